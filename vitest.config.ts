@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config"
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts", "example-app/test/**/*.test.ts"],
+    exclude: ["test/fixtures/**", "**/node_modules/**"],
+    // Tests start the real CLI, git and tsc. These limits only catch a hang.
+    testTimeout: 180_000,
+    hookTimeout: 180_000
+  }
+})
