@@ -1,0 +1,68 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
+import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser"
+import { FileError } from "./errors.ts"
+import { suggest } from "./spelling.ts"
+
+type JsonPath = ReadonlyArray<string | number>
+
+export interface JsonDocument<A> {
+  readonly value: A
+  /** An error that points at the line of `path`. */
+  readonly errorAt: (path: JsonPath, reason: string) => FileError
+}
+
+/** Reads JSON, comments allowed, against a schema. Every failure is one sentence with a line. */
+export function decodeJson<A, I>(
+  file: string,
+  text: string,
+  schema: Schema.Schema<A, I>,
+  unknownKeys: "error" | "ignore" | "preserve"
+): Effect.Effect<JsonDocument<A>, FileError> {
+  const errorAtOffset = (offset: number, reason: string): FileError =>
+    new FileError({ file, line: text.slice(0, offset).split("\n").length, reason })
+
+  const marker = /^(?:<{7}|>{7})/m.exec(text)
+  if (marker) return Effect.fail(errorAtOffset(marker.index, "it holds a merge conflict; resolve that first."))
+  const errors: Array<ParseError> = []
+  const tree: Node | undefined = parseTree(text, errors, { allowTrailingComma: true })
+  if (errors[0] || !tree) {
+    const cause = errors[0] && text.trim() !== "" ? toWords(printParseErrorCode(errors[0].error)) : "the file is empty"
+    return Effect.fail(errorAtOffset(errors[0]?.offset ?? 0, `not valid JSON: ${cause}.`))
+  }
+  const errorAt = (path: JsonPath, reason: string): FileError =>
+    errorAtOffset(findNodeAtLocation(tree, [...path])?.offset ?? 0, reason)
+
+  return Either.match(Schema.decodeUnknownEither(schema)(getNodeValue(tree), { onExcessProperty: unknownKeys }), {
+    onRight: (value) => Effect.succeed({ value, errorAt }),
+    onLeft: (error) => Effect.fail(errorAt(...describe(error.issue, [], schema.ast)))
+  })
+}
+
+const toWords = (camelCase: string): string => camelCase.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase()
+
+const nameOf = (path: JsonPath): string =>
+  path.length === 0 ? "the file" : `"${path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("").slice(1)}"`
+
+/** Follows the first failure down to its cause. `owner` is the schema of the value that holds it. */
+function describe(issue: ParseResult.ParseIssue, path: JsonPath, owner: AST.AST): [JsonPath, string] {
+  if ("path" in issue) return describe(issue.issue, path.concat(issue.path as JsonPath), owner)
+  if (!("ast" in issue)) {
+    const key = String(path.at(-1))
+    const keys = AST.getPropertySignatures(owner).map((property) => String(property.name))
+    return [path, `unknown key ${nameOf(path)}${suggest(key, keys)}`]
+  }
+  if (issue.actual === undefined) return [path.slice(0, -1), `${nameOf(path)} is missing.`]
+  const members: ReadonlyArray<AST.AST> = AST.isUnion(issue.ast) ? issue.ast.types : [issue.ast]
+  if (members.every(AST.isLiteral)) {
+    const choices = [...new Set(members.map((member) => String(member.literal)))]
+    return [path, `${nameOf(path)} cannot be ${JSON.stringify(issue.actual)}${suggest(String(issue.actual), choices)}`]
+  }
+  if ("issues" in issue) return describe([issue.issues].flat()[0] as ParseResult.ParseIssue, path, issue.ast)
+  if ("issue" in issue) return describe(issue.issue, path, owner)
+  const shape = AST.isTupleType(issue.ast) ? "a list" : AST.isTypeLiteral(issue.ast) ? "an object" : `a ${String(issue.ast)}`
+  return [path, `${nameOf(path)} must be ${shape}.`]
+}
