@@ -1,20 +1,24 @@
-import { Config, Duration, LogLevel, Redacted } from "effect"
+import { Config, Duration, LogLevel } from "effect"
+
+// The name goes on last, with `nested`: a check added to `Config.duration(name)` fails without saying which setting is wrong.
 
 const integerBetween = (name: string, min: number, max: number) =>
-  Config.integer(name).pipe(
-    Config.validate({ message: `Expected a whole number from ${min} to ${max}`, validation: (n) => n >= min && n <= max })
+  Config.integer().pipe(
+    Config.validate({ message: `Expected a whole number from ${min} to ${max}`, validation: (n) => n >= min && n <= max }),
+    Config.nested(name)
   )
 
 const durationOfAtLeast = (name: string, min: Duration.DurationInput) =>
-  Config.duration(name).pipe(
+  Config.duration().pipe(
     Config.validate({
       message: `Expected a finite duration of at least ${Duration.format(min)}`,
       validation: (duration) => Duration.isFinite(duration) && Duration.greaterThanOrEqualTo(duration, min)
-    })
+    }),
+    Config.nested(name)
   )
 
-const secret = (name: string, message: string, isValid: (value: string) => boolean) =>
-  Config.redacted(name).pipe(Config.validate({ message, validation: (value) => isValid(Redacted.value(value)) }))
+const secret = (name: string, message: string, validation: (value: string) => boolean) =>
+  Config.redacted(Config.string().pipe(Config.validate({ message, validation }), Config.nested(name)))
 
 export const isStrongSecret = (value: string): boolean => value.length >= 32
 

@@ -18,9 +18,11 @@ export const Email = Schema.transform(
 ).annotations(emailRule)
 export type Email = typeof Email.Type
 
-export const Name = Schema.Trim.pipe(Schema.pattern(/^[^\p{Cc}\p{Cs}]{1,100}$/u)).annotations(
-  mustBe("1 to 100 characters, with no control characters")
-)
+const nameRule = mustBe("1 to 100 characters, with no control characters")
+
+export const Name = Schema.compose(Schema.String.annotations(nameRule), Schema.Trim)
+  .pipe(Schema.pattern(/^[^\p{Cc}\p{Cs}]{1,100}$/u))
+  .annotations(nameRule)
 
 export const Role = Schema.Literal("user", "admin").annotations(mustBe("user or admin"))
 

@@ -43,7 +43,8 @@ const checkedRequest = Effect.gen(function* () {
   const bytes = yield* readBody(NodeHttpServerRequest.toIncomingMessage(request))
   const body = yield* Effect.try({ try: () => utf8.decode(bytes), catch: () => new MalformedJsonError() })
   yield* decodeJson(body).pipe(Effect.mapError(() => new MalformedJsonError()))
-  return HttpServerRequest.fromWeb(new Request(new URL(url, "http://localhost"), { method, headers, body }))
+  // A web Request is only the carrier of the body: it would throw on some URLs and headers that Node accepts.
+  return HttpServerRequest.fromWeb(new Request("http://localhost", { method, body })).modify({ url, headers })
 })
 
 export const JsonBodyLive = Layer.succeed(JsonBody, checkedRequest)
