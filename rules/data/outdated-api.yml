@@ -1,0 +1,442 @@
+# What no-outdated-api reports: names and import paths of Effect 3 and of the 4.0 betas that Effect 4 lacks.
+#
+#   use      the replacement
+#   from     where a module's replacement is imported from, when that is not "effect"
+#   rename   swapping the name is the whole change, so the fix is safe
+#   hint     one sentence on what else changes
+
+# Members of modules that Effect 4 still has.
+members:
+  Array:
+    flatMapNullable: { use: Array.flatMapNullishOr, rename: true }
+    fromNullable: { use: Array.fromNullishOr, rename: true }
+    isEmptyArray: { use: Array.isArrayEmpty, rename: true }
+    isEmptyReadonlyArray: { use: Array.isReadonlyArrayEmpty, rename: true }
+    isNonEmptyArray: { use: Array.isArrayNonEmpty, rename: true }
+    isNonEmptyReadonlyArray: { use: Array.isReadonlyArrayNonEmpty, rename: true }
+    partitionMap: { use: Array.partition, hint: "Its function returns a Result." }
+    unsafeGet: { use: Array.getUnsafe, rename: true }
+  BigDecimal:
+    greaterThan: { use: BigDecimal.isGreaterThan, rename: true }
+    greaterThanOrEqualTo: { use: BigDecimal.isGreaterThanOrEqualTo, rename: true }
+    lessThan: { use: BigDecimal.isLessThan, rename: true }
+    lessThanOrEqualTo: { use: BigDecimal.isLessThanOrEqualTo, rename: true }
+    safeFromNumber: { use: BigDecimal.fromNumber, rename: true }
+    unsafeDivide: { use: BigDecimal.divideUnsafe, rename: true }
+    unsafeFromNumber: { use: BigDecimal.fromNumberUnsafe, rename: true }
+    unsafeFromString: { use: BigDecimal.fromStringUnsafe, rename: true }
+    unsafeToNumber: { use: BigDecimal.toNumberUnsafe, rename: true }
+  Cause:
+    IllegalArgumentException: { use: Cause.IllegalArgumentError, hint: 'Its tag is "IllegalArgumentError".' }
+    NoSuchElementException: { use: Cause.NoSuchElementError, hint: 'Its tag is "NoSuchElementError".' }
+    TimeoutException: { use: Cause.TimeoutError, hint: 'Its tag is "TimeoutError".' }
+    UnknownException: { use: Cause.UnknownError, hint: 'Its tag is "UnknownError".' }
+    defects: { use: Cause.isDieReason, hint: "Filter cause.reasons with it." }
+    dieOption: { use: Cause.findDefect, hint: "It gives a Result, not an Option." }
+    failureOption: { use: Cause.findErrorOption, rename: true }
+    failureOrCause: { use: Cause.findError, hint: "It gives a Result whose success is the error." }
+    failures: { use: Cause.isFailReason, hint: "Filter cause.reasons with it." }
+    isDie: { use: Cause.hasDies, rename: true }
+    isFailType: { use: Cause.isFailReason, hint: "It tests one of cause.reasons, not the cause." }
+    isFailure: { use: Cause.hasFails, rename: true }
+    isInterrupted: { use: Cause.hasInterrupts, rename: true }
+    isInterruptedOnly: { use: Cause.hasInterruptsOnly }
+    isNoSuchElementException: { use: Cause.isNoSuchElementError, rename: true }
+    isTimeoutException: { use: Cause.isTimeoutError, rename: true }
+    parallel: { use: Cause.combine }
+    sequential: { use: Cause.combine }
+  Chunk:
+    unsafeFromArray: { use: Chunk.fromArrayUnsafe, rename: true }
+    unsafeGet: { use: Chunk.getUnsafe, rename: true }
+    unsafeHead: { use: Chunk.headUnsafe, rename: true }
+    unsafeLast: { use: Chunk.lastUnsafe, rename: true }
+  Config:
+    array: { use: Config.Array, hint: "It takes the schema of an item, then the name." }
+    boolean: { use: Config.Boolean, rename: true }
+    date: { use: Config.Date, rename: true }
+    duration: { use: Config.Duration, rename: true }
+    int: { use: Config.Int, rename: true }
+    integer: { use: Config.Int, rename: true }
+    literal: { use: Config.Literals, hint: "It takes an array of the values, then the name." }
+    logLevel: { use: Config.LogLevel, rename: true }
+    mapOrFail: { use: Config.mapEffect, hint: "Its function returns an Effect." }
+    nonEmptyString: { use: Config.NonEmptyString, rename: true }
+    number: { use: Config.Number, rename: true }
+    port: { use: Config.Port, rename: true }
+    redacted: { use: Config.Redacted, hint: "It takes the name of the variable, not another Config." }
+    secret: { use: Config.Redacted, hint: "Read it with Redacted.value." }
+    string: { use: Config.String, rename: true }
+    url: { use: Config.URL, rename: true }
+    validate: { use: Config.schema, hint: "Put the check in the schema." }
+  ConfigProvider:
+    fromJson: { use: ConfigProvider.fromUnknown }
+    fromMap: { use: ConfigProvider.fromEnvRecord, hint: "It takes a plain object, not a Map." }
+  Context:
+    GenericTag: { use: Context.Service, hint: 'Write Context.Service<Shape>("Id").' }
+    ServiceMap: { use: Context.Context, rename: true }
+    Tag: { use: Context.Service, hint: 'Write class Name extends Context.Service<Name, Shape>()("Name") {}.' }
+    isServiceMap: { use: Context.isContext, rename: true }
+    isTag: { use: Context.isKey }
+    unsafeGet: { use: Context.getUnsafe, rename: true }
+  Data:
+    array: { use: Equal.equals, hint: "It compares plain arrays by value, so drop the wrapper." }
+    case: { use: Data.Class }
+    struct: { use: Equal.equals, hint: "It compares plain objects by value, so drop the wrapper." }
+    tagged: { use: Data.TaggedClass }
+    tuple: { use: Equal.equals, hint: "It compares plain arrays by value, so write an array." }
+  DateTime:
+    distanceDuration: { use: DateTime.distance }
+    greaterThan: { use: DateTime.isGreaterThan, rename: true }
+    greaterThanOrEqualTo: { use: DateTime.isGreaterThanOrEqualTo, rename: true }
+    lessThan: { use: DateTime.isLessThan, rename: true }
+    lessThanOrEqualTo: { use: DateTime.isLessThanOrEqualTo, rename: true }
+    unsafeFromDate: { use: DateTime.fromDateUnsafe, rename: true }
+    unsafeMake: { use: DateTime.makeUnsafe }
+    unsafeMakeZoned: { use: DateTime.makeZonedUnsafe }
+    unsafeNow: { use: DateTime.nowUnsafe, rename: true }
+    zoneUnsafeMakeNamed: { use: DateTime.zoneMakeNamedUnsafe, rename: true }
+  Deferred:
+    unsafeDone: { use: Deferred.doneUnsafe, rename: true }
+    unsafeMake: { use: Deferred.makeUnsafe }
+  Duration:
+    DurationInput: { use: Duration.Input, rename: true }
+    decode: { use: Duration.fromInputUnsafe, rename: true }
+    decodeUnknown: { use: Duration.fromInput }
+    greaterThan: { use: Duration.isGreaterThan }
+    greaterThanOrEqualTo: { use: Duration.isGreaterThanOrEqualTo }
+    lessThan: { use: Duration.isLessThan }
+    lessThanOrEqualTo: { use: Duration.isLessThanOrEqualTo }
+  Effect:
+    Latch: { use: Latch.Latch }
+    Semaphore: { use: Semaphore.Semaphore }
+    Service: { use: Context.Service, hint: "Pass the constructor as make, and build the layer with Layer.effect: there is no Default." }
+    Tag: { use: Context.Service, hint: "Call methods through the service, or with its use." }
+    Yieldable: { use: Effect.Effect }
+    async: { use: Effect.callback, rename: true }
+    catchAll: { use: Effect.catch, rename: true }
+    catchAllCause: { use: Effect.catchCause, rename: true }
+    catchAllDefect: { use: Effect.catchDefect, rename: true }
+    catchSome: { use: Effect.catchIf, hint: "It takes a predicate, then a handler." }
+    contextWithEffect: { use: Effect.contextWith, rename: true }
+    dieMessage: { use: Effect.die, hint: "Pass it an Error with the message." }
+    dieSync: { use: Effect.die, hint: "Wrap it in Effect.suspend to keep it lazy." }
+    either: { use: Effect.result, hint: "It gives a Result, not an Either." }
+    filterOrDie: { use: Effect.filterOrElse, hint: "Return Effect.die from its fallback." }
+    fork: { use: Effect.forkChild, rename: true }
+    forkAll: { use: Effect.forkChild, hint: "Apply it to each effect with Effect.forEach." }
+    forkDaemon: { use: Effect.forkDetach, rename: true }
+    fromFiber: { use: Fiber.join }
+    fromNullable: { use: Effect.fromNullishOr, hint: "It fails with NoSuchElementError." }
+    if: { use: Effect.gen, hint: "Branch with a plain if inside it." }
+    ignoreLogged: { use: Effect.ignore, hint: "Pass { log: true }." }
+    iterate: { use: Effect.gen, hint: "Write a plain loop inside it." }
+    locally: { use: Effect.provideService, hint: "Fiber refs are now Context.Reference services." }
+    loop: { use: Effect.gen, hint: "Write a plain loop inside it." }
+    makeLatch: { use: Latch.make }
+    makeSemaphore: { use: Semaphore.make }
+    mapErrorCause: { use: Effect.catchCause, hint: "Fail again with Effect.failCause." }
+    merge: { use: Effect.catch, hint: "Pass it Effect.succeed." }
+    once: { use: Effect.cached }
+    optionFromOptional: { use: Effect.catchNoSuchElement, rename: true }
+    orDieWith: { use: Effect.orDie, hint: "Map the error first with Effect.mapError." }
+    orElse: { use: Effect.catch }
+    orElseFail: { use: Effect.mapError }
+    provideServices: { use: Effect.provideContext, rename: true }
+    repeatN: { use: Effect.repeat, hint: "Pass { times }." }
+    runtime: { use: Effect.context, hint: "Run effects with Effect.runPromiseWith(context) or Effect.runForkWith(context)." }
+    scopeWith: { use: Effect.scope, hint: "Yield it to get the current scope." }
+    services: { use: Effect.context, rename: true }
+    servicesWith: { use: Effect.contextWith, rename: true }
+    tapBoth: { use: Effect.tap, hint: "Add Effect.tapError for the failure." }
+    tapErrorCause: { use: Effect.tapCause, rename: true }
+    timeoutFail: { use: Effect.timeoutOrElse, hint: "Return Effect.fail from orElse." }
+    timeoutFailCause: { use: Effect.timeoutOrElse, hint: "Return Effect.failCause from orElse." }
+    timeoutTo: { use: Effect.timeoutOrElse }
+    unless: { use: Effect.when, hint: "Its condition is an Effect, and the opposite one." }
+    unsafeMakeSemaphore: { use: Semaphore.makeUnsafe }
+    updateServices: { use: Effect.updateContext, rename: true }
+    validateAll: { use: Effect.validate }
+    whenEffect: { use: Effect.when }
+    withClock: { use: Effect.provideService, hint: "Provide Clock.Clock." }
+    withConcurrency: { use: Effect.forEach, hint: "Pass concurrency to each call that needs it." }
+    withConfigProvider: { use: Effect.provideService, hint: "Provide ConfigProvider.ConfigProvider." }
+    withMetric: { use: Effect.track }
+    zipLeft: { use: Effect.tap }
+    zipRight: { use: Effect.andThen, hint: "It always runs the two in sequence." }
+  Exit:
+    causeOption: { use: Exit.getCause, rename: true }
+    getOrElse: { use: Exit.match }
+    isInterrupted: { use: Exit.hasInterrupts }
+  Fiber:
+    RuntimeFiber: { use: Fiber.Fiber, rename: true }
+    interruptFork: { use: Fiber.interrupt, hint: "Fork it with Effect.forkDetach to avoid waiting." }
+  Layer:
+    catchAll: { use: Layer.catch, rename: true }
+    catchAllCause: { use: Layer.catchCause, rename: true }
+    effectServices: { use: Layer.effectContext, rename: true }
+    fail: { use: Layer.effectDiscard, hint: "Pass it Effect.fail." }
+    mapError: { use: Layer.catch, hint: "Return a layer that fails with the new error." }
+    orElse: { use: Layer.catch }
+    scoped: { use: Layer.effect, rename: true }
+    scopedContext: { use: Layer.effectContext, rename: true }
+    scopedDiscard: { use: Layer.effectDiscard, rename: true }
+    setConfigProvider: { use: ConfigProvider.layer }
+    succeedServices: { use: Layer.succeedContext, rename: true }
+    tapErrorCause: { use: Layer.tapCause, rename: true }
+    toRuntime: { use: ManagedRuntime.make }
+    unwrapEffect: { use: Layer.unwrap, rename: true }
+    unwrapScoped: { use: Layer.unwrap, rename: true }
+  LogLevel:
+    All: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "All".' }
+    Debug: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Debug".' }
+    Error: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Error".' }
+    Fatal: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Fatal".' }
+    Info: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Info".' }
+    None: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "None".' }
+    Trace: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Trace".' }
+    Warning: { use: LogLevel.LogLevel, hint: 'Levels are strings: write "Warn".' }
+  Logger:
+    add: { use: Logger.layer, hint: "Pass it the loggers and { mergeWithExisting: true }." }
+    json: { use: Logger.consoleJson, hint: "Install it with Logger.layer." }
+    jsonLogger: { use: Logger.formatJson }
+    logFmt: { use: Logger.consoleLogFmt, hint: "Install it with Logger.layer." }
+    minimumLogLevel: { use: References.MinimumLogLevel, hint: "Set it with Layer.succeed." }
+    pretty: { use: Logger.consolePretty, hint: "Call it, and install the logger with Logger.layer." }
+    prettyLogger: { use: Logger.consolePretty }
+    remove: { use: Logger.layer, hint: "Pass it the loggers to keep." }
+    replace: { use: Logger.layer, hint: "Pass it the loggers to use." }
+    structured: { use: Logger.consoleStructured, hint: "Install it with Logger.layer." }
+    withMinimumLogLevel: { use: References.MinimumLogLevel, hint: "Set it with Effect.provideService." }
+  Match:
+    either: { use: Match.result, hint: "It gives a Result, not an Either." }
+  Metric:
+    increment: { use: Metric.update, hint: "Pass it the amount, 1." }
+    incrementBy: { use: Metric.update }
+    set: { use: Metric.update }
+    tagged: { use: Metric.withAttributes, hint: "It takes an object of attributes." }
+    trackDuration: { use: Effect.trackDuration }
+  Option:
+    flatMapNullable: { use: Option.flatMapNullishOr, rename: true }
+    fromNullable: { use: Option.fromNullishOr, rename: true }
+    getEquivalence: { use: Option.makeEquivalence, rename: true }
+    getOrder: { use: Option.makeOrder, rename: true }
+    getRight: { use: Option.getSuccess, hint: "It takes a Result." }
+    liftNullable: { use: Option.liftNullishOr, rename: true }
+  Order:
+    bigint: { use: Order.BigInt, rename: true }
+    boolean: { use: Order.Boolean, rename: true }
+    greaterThan: { use: Order.isGreaterThan, rename: true }
+    lessThan: { use: Order.isLessThan, rename: true }
+    number: { use: Order.Number, rename: true }
+    reverse: { use: Order.flip, rename: true }
+    string: { use: Order.String, rename: true }
+  Predicate:
+    isNotNullable: { use: Predicate.isNotNullish, rename: true }
+    isNullable: { use: Predicate.isNullish, rename: true }
+    isRecord: { use: Predicate.isObject }
+  Queue:
+    takeUpTo: { use: Queue.takeBetween }
+    unsafeOffer: { use: Queue.offerUnsafe }
+  Ref:
+    unsafeMake: { use: Ref.makeUnsafe, rename: true }
+  Runtime:
+    Runtime: { use: Context.Context, hint: "Get one with Effect.context." }
+    runFork: { use: Effect.runForkWith, hint: "It takes the result of Effect.context." }
+    runPromise: { use: Effect.runPromiseWith, hint: "It takes the result of Effect.context." }
+    runPromiseExit: { use: Effect.runPromiseExitWith, hint: "It takes the result of Effect.context." }
+    runSync: { use: Effect.runSyncWith, hint: "It takes the result of Effect.context." }
+  Schedule:
+    andThen: { use: Schedule.concat, rename: true }
+    both: { use: Schedule.max, hint: "It takes an array of schedules, and outputs the delay." }
+    compose: { use: Schedule.upTo, hint: "It limits a schedule by { times } or { duration }." }
+    either: { use: Schedule.min, hint: "It takes an array of schedules, and outputs the delay." }
+    intersect: { use: Schedule.max, hint: "It takes an array of schedules, and outputs the delay." }
+    recurUpTo: { use: Schedule.during }
+    recurWhile: { use: Schedule.while, hint: "Add it to Schedule.forever, and test ({ input })." }
+    take: { use: Schedule.upTo, hint: "Pass { times }." }
+    tapInput: { use: Schedule.tap, hint: "Its function gets { input }." }
+    tapOutput: { use: Schedule.tap, hint: "Its function gets { output }." }
+    union: { use: Schedule.min, hint: "It takes an array of schedules, and outputs the delay." }
+    untilInput: { use: Schedule.while, hint: "Its function gets { input }, and says when to go on." }
+    whileInput: { use: Schedule.while, hint: "Its function gets { input }." }
+    whileOutput: { use: Schedule.while, hint: "Its function gets { output }." }
+  Schema:
+    BigIntFromSelf: { use: Schema.BigInt, rename: true }
+    BooleanFromString: { use: Schema.Literals, hint: 'Decode Schema.Literals(["true", "false"]) to Schema.Boolean with Schema.decodeTo.' }
+    DateFromNumber: { use: Schema.DateFromMillis }
+    DateFromSelf: { use: Schema.Date }
+    DateTimeUtcFromSelf: { use: Schema.DateTimeUtc, rename: true }
+    DateValid: { use: Schema.Date, hint: "It already refuses an invalid date." }
+    DurationFromSelf: { use: Schema.Duration, rename: true }
+    Either: { use: Schema.Result, hint: "It takes the success schema, then the failure schema." }
+    Enums: { use: Schema.Enum, rename: true }
+    ErrorClass: { use: Schema.Error, rename: true }
+    JsonNumber: { use: Schema.Finite }
+    NonEmptyTrimmedString: { use: Schema.Trimmed, hint: "Add .check(Schema.isNonEmpty())." }
+    NonNegative: { use: Schema.isGreaterThanOrEqualTo, hint: "Write Schema.Number.check(Schema.isGreaterThanOrEqualTo(0))." }
+    NonNegativeInt: { use: Schema.Natural }
+    OptionFromSelf: { use: Schema.Option, rename: true }
+    Positive: { use: Schema.isGreaterThan, hint: "Write Schema.Number.check(Schema.isGreaterThan(0))." }
+    TaggedErrorClass: { use: Schema.TaggedError, rename: true }
+    TaggedRequest: { use: Request.TaggedClass, hint: "For a remote call, use Rpc.make from effect/rpc." }
+    ULID: { use: Schema.isULID, hint: "Write Schema.String.check(Schema.isULID())." }
+    URLFromSelf: { use: Schema.URL, rename: true }
+    UUID: { use: Schema.isUUID, hint: "Write Schema.String.check(Schema.isUUID())." }
+    Uint8ArrayFromSelf: { use: Schema.Uint8Array, rename: true }
+    annotations: { use: Schema.annotate }
+    between: { use: Schema.isBetween, hint: "Pass it { minimum, maximum }, and pass that to the schema's check method." }
+    decodeEither: { use: Schema.decodeResult, hint: "It gives a Result, not an Either." }
+    decodeUnknown: { use: Schema.decodeUnknownEffect, rename: true }
+    decodeUnknownEither: { use: Schema.decodeUnknownResult, hint: "It gives a Result, not an Either." }
+    encodeUnknown: { use: Schema.encodeUnknownEffect, rename: true }
+    encodeUnknownEither: { use: Schema.encodeUnknownResult, hint: "It gives a Result, not an Either." }
+    encodedSchema: { use: Schema.toEncoded, rename: true }
+    equivalence: { use: Schema.toEquivalence, rename: true }
+    extend: { use: Schema.fieldsAssign, hint: "It takes fields, not a schema." }
+    filter: { use: Schema.makeFilter, hint: "Pass the filter it makes to the schema's check method." }
+    finite: { use: Schema.isFinite, hint: "Pass the filter it makes to the schema's check method." }
+    fromKey: { use: Schema.encodeKeys, hint: "Apply it to the struct." }
+    greaterThan: { use: Schema.isGreaterThan, hint: "Pass the filter it makes to the schema's check method." }
+    greaterThanOrEqualTo: { use: Schema.isGreaterThanOrEqualTo, hint: "Pass the filter it makes to the schema's check method." }
+    int: { use: Schema.isInt, hint: "Pass the filter it makes to the schema's check method." }
+    isDateValid: { use: Schema.Date, hint: "It already refuses an invalid date, so drop the check." }
+    isEndsWith: { use: Schema.isEndingWith, rename: true }
+    isIncludes: { use: Schema.isIncluding, rename: true }
+    isLengthBetween: { use: Schema.isBetweenLength, rename: true }
+    isStartsWith: { use: Schema.isStartingWith, rename: true }
+    lessThan: { use: Schema.isLessThan, hint: "Pass the filter it makes to the schema's check method." }
+    lessThanOrEqualTo: { use: Schema.isLessThanOrEqualTo, hint: "Pass the filter it makes to the schema's check method." }
+    maxItems: { use: Schema.isMaxLength, hint: "Pass the filter it makes to the schema's check method." }
+    maxLength: { use: Schema.isMaxLength, hint: "Pass the filter it makes to the schema's check method." }
+    minItems: { use: Schema.isMinLength, hint: "Pass the filter it makes to the schema's check method." }
+    minLength: { use: Schema.isMinLength, hint: "Pass the filter it makes to the schema's check method." }
+    nonEmptyString: { use: Schema.isNonEmpty, hint: "Pass the filter it makes to the schema's check method." }
+    nonNegative: { use: Schema.isGreaterThanOrEqualTo, hint: "Write .check(Schema.isGreaterThanOrEqualTo(0))." }
+    omit: { use: Struct.omit, hint: 'Write schema.mapFields(Struct.omit(["key"])).' }
+    optionalWith: { use: Schema.optional, hint: "For its options there are optionalKey, withDecodingDefault and OptionFromOptional." }
+    parseJson: { use: Schema.fromJsonString, hint: "With no schema, use Schema.UnknownFromJsonString." }
+    partial: { use: Schema.optional, hint: "Write schema.mapFields(Struct.map(Schema.optional))." }
+    pattern: { use: Schema.isPattern, hint: "Pass the filter it makes to the schema's check method." }
+    pick: { use: Struct.pick, hint: 'Write schema.mapFields(Struct.pick(["key"])).' }
+    positive: { use: Schema.isGreaterThan, hint: "Write .check(Schema.isGreaterThan(0))." }
+    positiveBigDecimal: { use: Schema.isGreaterThanBigDecimal, hint: "Pass it zero, and pass that to the schema's check method." }
+    propertySignature: { use: Schema.annotateKey, hint: "A field needs no wrapper: annotate or pipe the schema itself." }
+    rename: { use: Schema.encodeKeys, hint: "It maps each decoded key to its encoded one." }
+    standardSchemaV1: { use: Schema.toStandardSchemaV1, rename: true }
+    startsWith: { use: Schema.isStartingWith, hint: "Pass the filter it makes to the schema's check method." }
+    toArbitrary: { use: Arbitrary.schema }
+    toArbitraryLazy: { use: Arbitrary.schema }
+    transform: { use: Schema.decodeTo, hint: "Pass it the target schema and SchemaTransformation.transform({ decode, encode })." }
+    transformOrFail: { use: Schema.decodeTo, hint: "Pass it the target schema and SchemaTransformation.transformEffect({ decode, encode })." }
+    trimmed: { use: Schema.isTrimmed, hint: "Pass the filter it makes to the schema's check method." }
+    typeSchema: { use: Schema.toType, rename: true }
+  SchemaGetter:
+    transformOrFail: { use: SchemaGetter.transformEffect, rename: true }
+  SchemaTransformation:
+    transformOrFail: { use: SchemaTransformation.transformEffect, rename: true }
+  Scope:
+    CloseableScope: { use: Scope.Closeable, rename: true }
+    extend: { use: Scope.provide, rename: true }
+  Stream:
+    async: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
+    asyncPush: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
+    asyncScoped: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
+    catchAll: { use: Stream.catch, rename: true }
+    catchAllCause: { use: Stream.catchCause, rename: true }
+    either: { use: Stream.result, hint: "It emits Results, not Eithers." }
+    flattenChunks: { use: Stream.flattenIterable }
+    flattenIterables: { use: Stream.flattenIterable, rename: true }
+    fromChunk: { use: Stream.fromIterable, rename: true }
+    mapChunks: { use: Stream.mapArray, hint: "Its function takes and returns an array." }
+    mapConcat: { use: Stream.flattenIterable, hint: "Apply it after Stream.map." }
+    orElse: { use: Stream.catch }
+    paginateChunkEffect: { use: Stream.paginate, hint: "Its function gives an array and the next state." }
+    paginateEffect: { use: Stream.paginate, hint: "Its function gives an array and the next state." }
+    provideLayer: { use: Stream.provide }
+    provideSomeLayer: { use: Stream.provide }
+    repeatEffect: { use: Stream.fromEffectRepeat, rename: true }
+    repeatEffectWithSchedule: { use: Stream.fromEffectSchedule }
+    tapErrorCause: { use: Stream.tapCause, rename: true }
+    unfoldEffect: { use: Stream.unfold }
+    unwrapScoped: { use: Stream.unwrap, rename: true }
+
+# Modules that neither `import { X } from "effect"` nor "effect/X" gives any more.
+modules:
+  ConfigError: { use: Config, hint: "The error is Config.ConfigError." }
+  Either: { use: Result, hint: "Its right and left are succeed and fail, and isRight and isLeft are isSuccess and isFailure." }
+  Encoding: { use: Base64, from: effect/encoding, hint: "Base64Url and Hex are beside it." }
+  FastCheck: { use: Arbitrary, hint: "To keep fast-check, import it from its own package." }
+  FiberRef: { use: References, hint: "Make your own with Context.Reference." }
+  JSONSchema: { use: JsonSchema, hint: "Make one with Schema.toJsonSchemaDocument." }
+  List: { use: Array }
+  Mailbox: { use: Queue, hint: "End one with Queue.end." }
+  MetricBoundaries: { use: Metric, hint: "Use Metric.linearBoundaries or Metric.exponentialBoundaries." }
+  Micro: { use: Effect }
+  ParseResult: { use: SchemaIssue, hint: "ParseError is now Schema.SchemaError." }
+  Pretty: { use: Schema, hint: "Use Schema.toFormatter." }
+  RateLimiter: { use: RateLimiter, from: effect/persistence }
+  STM: { use: Effect, hint: "Run a transaction with Effect.tx." }
+  Secret: { use: Redacted }
+  ServiceMap: { use: Context, rename: true }
+  Subscribable: { use: SubscriptionRef }
+  TMap: { use: TxHashMap }
+  TQueue: { use: TxQueue }
+  TRef: { use: TxRef }
+  TSemaphore: { use: TxSemaphore }
+  TSet: { use: TxHashSet }
+  TestClock: { use: TestClock, from: effect/testing }
+  TestContext: { use: TestClock, from: effect/testing, hint: "Provide TestClock.layer()." }
+
+# Import paths. An entry also covers its subpaths, unless they have their own.
+paths:
+  "@effect-atom/atom": { use: effect/reactivity, hint: "Its Result is now AsyncResult, and its Registry is AtomRegistry." }
+  "@effect-atom/atom-react": { use: "@effect/atom-react", hint: "That has the hooks; Atom and AsyncResult come from effect/reactivity." }
+  "@effect/ai": { use: effect/ai }
+  "@effect/cli": { use: effect/cli, hint: "Its Args is now Argument, and its Options is Flag." }
+  "@effect/cluster": { use: effect/cluster }
+  "@effect/experimental": { use: effect/persistence, hint: "Other parts are in effect/devtools, effect/eventlog, effect/reactivity and effect/encoding." }
+  "@effect/platform": { use: effect/http, hint: "HttpApi modules are in effect/http-api, and FileSystem, Path and Terminal in effect." }
+  "@effect/platform/Command": { use: effect/process/ChildProcess }
+  "@effect/platform/CommandExecutor": { use: effect/process/ChildProcessSpawner }
+  "@effect/platform/Error": { use: effect/PlatformError }
+  "@effect/platform/FileSystem": { use: effect/FileSystem }
+  "@effect/platform/HttpApi": { use: effect/http-api/HttpApi }
+  "@effect/platform/HttpApiBuilder": { use: effect/http-api/HttpApiBuilder }
+  "@effect/platform/HttpApiClient": { use: effect/http-api/HttpApiClient }
+  "@effect/platform/HttpApiEndpoint": { use: effect/http-api/HttpApiEndpoint }
+  "@effect/platform/HttpApiError": { use: effect/http-api/HttpApiError }
+  "@effect/platform/HttpApiGroup": { use: effect/http-api/HttpApiGroup }
+  "@effect/platform/HttpApiMiddleware": { use: effect/http-api/HttpApiMiddleware }
+  "@effect/platform/HttpApiScalar": { use: effect/http-api/HttpApiScalar }
+  "@effect/platform/HttpApiSchema": { use: effect/http-api/HttpApiSchema }
+  "@effect/platform/HttpApiSecurity": { use: effect/http-api/HttpApiSecurity }
+  "@effect/platform/HttpApiSwagger": { use: effect/http-api/HttpApiSwagger }
+  "@effect/platform/KeyValueStore": { use: effect/persistence/KeyValueStore }
+  "@effect/platform/OpenApi": { use: effect/http-api/OpenApi }
+  "@effect/platform/Path": { use: effect/Path }
+  "@effect/platform/Socket": { use: effect/socket/Socket }
+  "@effect/platform/Terminal": { use: effect/Terminal }
+  "@effect/platform/Worker": { use: effect/workers/Worker }
+  "@effect/rpc": { use: effect/rpc }
+  "@effect/schema": { use: effect, hint: "Import Schema from it." }
+  "@effect/sql": { use: effect/sql, hint: "Model is in effect/schema." }
+  "@effect/workflow": { use: effect/workflow }
+  "effect/testing/FastCheck": { use: effect/Arbitrary, hint: "To keep fast-check, import it from its own package." }
+  "effect/unstable/ai": { use: effect/ai, rename: true }
+  "effect/unstable/cli": { use: effect/cli, hint: "Constructors are now capitalised, as in Flag.String and Argument.Int." }
+  "effect/unstable/cluster": { use: effect/cluster, rename: true }
+  "effect/unstable/devtools": { use: effect/devtools, rename: true }
+  "effect/unstable/encoding": { use: effect/encoding, hint: "It has no Msgpack." }
+  "effect/unstable/eventlog": { use: effect/eventlog, rename: true }
+  "effect/unstable/http": { use: effect/http, rename: true }
+  "effect/unstable/httpapi": { use: effect/http-api, rename: true }
+  "effect/unstable/observability": { use: effect/observability, rename: true }
+  "effect/unstable/persistence": { use: effect/persistence, rename: true }
+  "effect/unstable/process": { use: effect/process, rename: true }
+  "effect/unstable/reactivity": { use: effect/reactivity, rename: true }
+  "effect/unstable/rpc": { use: effect/rpc, rename: true }
+  "effect/unstable/schema": { use: effect/schema, rename: true }
+  "effect/unstable/socket": { use: effect/socket, rename: true }
+  "effect/unstable/sql": { use: effect/sql, rename: true }
+  "effect/unstable/workers": { use: effect/workers, rename: true }
+  "effect/unstable/workflow": { use: effect/workflow, rename: true }
