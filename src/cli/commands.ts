@@ -10,4 +10,11 @@ export interface Failure {
 export type AnyCommand = Command.Command<any, Services, Failure, any>
 
 /** Every command, by the words that name it. A run loads only the one that it needs. */
-export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {}
+export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
+  "drift lint": () => import("../commands/drift-lint.ts").then(({ lint }) => lint),
+  "drift check": () => import("../commands/drift-lint.ts").then(({ check }) => check),
+  "drift status": () => import("../commands/drift-status.ts").then(({ status }) => status),
+  "drift link": () => import("../commands/drift-link.ts").then(({ link }) => link),
+  "drift unlink": () => import("../commands/drift-unlink.ts").then(({ unlink }) => unlink),
+  "drift refs": () => import("../commands/drift-refs.ts").then(({ refs }) => refs)
+}

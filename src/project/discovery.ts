@@ -141,7 +141,7 @@ function isGitIgnored(ignoreFiles: ReadonlyArray<IgnoreFile>, file: string, suff
   return false
 }
 
-const missingPath = Effect.fnUntraced(function* (missing: string) {
+export const missingPath = Effect.fnUntraced(function* (missing: string) {
   const disk = yield* Disk
   let repaired = path.parse(missing).root
   for (const segment of missing.slice(repaired.length).split(path.sep)) {

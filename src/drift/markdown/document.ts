@@ -1,0 +1,57 @@
+import type { Nodes } from "mdast"
+import { fromMarkdown } from "mdast-util-from-markdown"
+import { slugOf } from "../target.ts"
+
+export interface Document {
+  readonly text: string
+  /** The YAML between the fences, which starts on line 2. */
+  readonly frontmatter: string | undefined
+  /** Every node outside the frontmatter, in reading order. */
+  readonly nodes: ReadonlyArray<Nodes>
+}
+
+export interface Link {
+  readonly url: string
+  readonly line: number
+}
+
+export function parseDocument(text: string): Document {
+  const [fenced = "", frontmatter] = /^---[ \t]*\r?\n((?:[^]*?\n)??)(?:---|\.\.\.)[ \t]*(?:\r?\n|$)/.exec(text) ?? []
+  // Blanking the frontmatter keeps every offset and line.
+  const pending: Array<Nodes> = [fromMarkdown(fenced.replace(/[^\r\n]/g, " ") + text.slice(fenced.length))]
+  const nodes: Array<Nodes> = []
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    nodes.push(node)
+    if ("children" in node) for (const child of node.children.toReversed()) pending.push(child)
+  }
+  return { text, frontmatter, nodes }
+}
+
+export const lineOf = (node: Nodes): number => node.position?.start.line ?? 1
+
+export const sourceOf = ({ text }: Document, first: Nodes | undefined, last = first): string =>
+  text.slice(first?.position?.start.offset ?? 0, last?.position?.end.offset ?? 0)
+
+/** The inline links that name a path relative to the doc. */
+export function relativeLinks(text: string): Array<Link> {
+  // A changelog can be long and hold nothing but web links.
+  if (!/\]\((?!#|\/|https?:)/.test(text)) return []
+  return parseDocument(text).nodes.flatMap((node) =>
+    node.type === "link" && !/^($|[#/?]|[^/?#]+:)/.test(node.url) ? [{ url: node.url, line: lineOf(node) }] : []
+  )
+}
+
+/** Each heading's section by its slug, up to the next heading of the same or a higher rank. The first of a slug wins. */
+export function sectionsOf(text: string): Map<string, string> {
+  const document = parseDocument(text)
+  const headings = document.nodes.filter((node) => node.type === "heading")
+  const startOf = (index: number): number => headings[index]?.position?.start.offset ?? text.length
+  const sections = new Map<string, string>()
+  for (const [index, { depth, children }] of headings.entries()) {
+    let next = index + 1
+    while ((headings[next]?.depth ?? 0) > depth) next++
+    const slug = slugOf(sourceOf(document, children[0], children.at(-1)))
+    if (!sections.has(slug)) sections.set(slug, text.slice(startOf(index), startOf(next)))
+  }
+  return sections
+}
