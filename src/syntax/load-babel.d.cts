@@ -1,0 +1,1 @@
+export declare function loadBabel(): typeof import("@babel/parser")
