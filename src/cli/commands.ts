@@ -11,6 +11,10 @@ export type AnyCommand = Command.Command<any, Services, Failure, any>
 
 /** Every command, by the words that name it. A run loads only the one that it needs. */
 export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
+  check: () => import("../commands/check.ts").then(({ check }) => check),
+  scan: () => import("../commands/scan.ts").then(({ scan }) => scan),
+  rules: () => import("../commands/rules.ts").then(({ rules }) => rules),
+  explain: () => import("../commands/explain.ts").then(({ explain }) => explain),
   "drift lint": () => import("../commands/drift-lint.ts").then(({ lint }) => lint),
   "drift check": () => import("../commands/drift-lint.ts").then(({ check }) => check),
   "drift status": () => import("../commands/drift-status.ts").then(({ status }) => status),

@@ -1,3 +1,5 @@
+import type { EffectVersion } from "../project/effect-version.ts"
+
 export type Severity = "error" | "warning"
 export type FixSafety = "safe" | "unsafe"
 
@@ -7,6 +9,13 @@ export interface Span {
   readonly column: number
   readonly endLine: number
   readonly endColumn: number
+}
+
+/** The line where a finding starts, split around the offending code. */
+export interface Excerpt {
+  readonly before: string
+  readonly marked: string
+  readonly after: string
 }
 
 export interface Finding extends Span {
@@ -19,6 +28,9 @@ export interface Finding extends Span {
   readonly fix: FixSafety | null
   /** Identifies the finding by its content, so that it survives moves and reformatting. Not unique. */
   readonly fingerprint: string
+  readonly excerpt?: Excerpt
+  /** The Effect version of its package, which decides the example that a report shows. */
+  readonly version?: EffectVersion
   /** Further lines for this finding alone, such as the diff behind a stale doc. */
   readonly detail?: string
 }

@@ -21,7 +21,9 @@ export interface Parsed {
   readonly unread: ReadonlyArray<Extent>
 }
 
-export const languageOf = (file: string): Language => (/\.[jt]sx$/.test(file) ? "Tsx" : "TypeScript")
+/** JavaScript has no `<T>x` casts, so the Tsx grammar is safe for any that looks as if it holds JSX. */
+export const languageOf = (file: string, text = ""): Language =>
+  /\.[jt]sx$/.test(file) || (/\.[cm]?js$/.test(file) && /<\/|\/>/.test(text)) ? "Tsx" : "TypeScript"
 
 export function extentOf(node: SgNode): Extent {
   const { start, end } = node.range()
@@ -30,10 +32,6 @@ export function extentOf(node: SgNode): Extent {
 
 /** Searching by a kind's number spares napi the compiling of a rule. The number is the same in every grammar. */
 const ERROR = kind("TypeScript", "ERROR")
-
-/** JavaScript has no `<T>x` casts, so the Tsx grammar is safe for any that looks as if it holds JSX. */
-const grammarFor = (file: string, text: string): Language =>
-  /\.[cm]?js$/.test(file) && /<\/|\/>/.test(text) ? "Tsx" : languageOf(file)
 
 interface Attempt {
   readonly text: string
@@ -62,7 +60,7 @@ function attempt(language: Language, text: string, findErrors: FindErrors): Atte
  * last call is for the tree that is returned.
  */
 export function parseSource(file: string, source: string, findErrors: FindErrors = (root) => root.findAll(ERROR)): Parsed {
-  const language = grammarFor(file, source)
+  const language = languageOf(file, source)
   // tree-sitter ends neither a statement nor a line at a lone CR, and takes NUL for the end of the text.
   const text = source.replace(/\r(?!\n)/g, "\n").replaceAll("\0", " ")
   const first = attempt(language, text, findErrors)

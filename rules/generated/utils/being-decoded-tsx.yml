@@ -1,0 +1,5 @@
+# Written by "npm run generate". Edit the original under rules/.
+id: being-decoded-tsx
+language: Tsx
+utils: { decoder: { kind: call_expression, has: { field: function, matches: decode } }, decode: { matches: { effect-api-tsx: { MODULE: { regex: \b(Schema|SchemaParser|ParseResult)$ }, NAME: { regex: ^(decode|validate) } } } }, named-decoder: { kind: identifier, pattern: $DECODER, inside: { stopBy: end, any: [ { kind: program }, { kind: statement_block } ], has: { kind: variable_declarator, stopBy: { not: { any: [ { kind: lexical_declaration }, { kind: export_statement } ] } }, all: [ { has: { field: name, pattern: $DECODER } }, { has: { field: value, matches: decoder } } ] } } }, any-decoder: { any: [ { matches: decoder }, { matches: named-decoder } ] } }
+rule: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } }, inside: { any: [ { has: { field: function, matches: any-decoder } }, { matches: pipe-call-tsx, has: { field: arguments, has: { nthChild: 2, matches: any-decoder } } } ] } } }

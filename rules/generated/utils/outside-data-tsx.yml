@@ -1,0 +1,5 @@
+# Written by "npm run generate". Edit the original under rules/.
+id: outside-data-tsx
+language: Tsx
+utils: { holder: { any: [ { any: [ { kind: identifier }, { kind: property_identifier } ], regex: "^_?([rc]|req|res|resp|reply|ctx|context|event|msg|message|.*[rR]equest|.*[rR]esponse|.*[a-z](Req|Res|Resp))[0-9]*$" }, { kind: member_expression, has: { field: property, matches: holder } }, { kind: non_null_expression, has: { matches: holder } } ] } }
+rule: { any: [ { matches: json-parse-call-tsx }, { kind: call_expression, all: [ { matches: { method-call-tsx: { NAME: { regex: ^(json|text)$ } } } }, { has: { field: arguments, not: { has: { matches: first-tsx } } } } ] }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, matches: holder } } ] }, { kind: yield_expression, has: { kind: member_expression, has: { field: property, regex: ^json$ } } }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: outside-data-tsx } } ] }

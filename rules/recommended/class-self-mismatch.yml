@@ -1,0 +1,77 @@
+id: class-self-mismatch
+language: TypeScript
+severity: error
+message: Pass $CLASS as the Self type argument, in place of $SELF.
+note: |
+  `Self` is how the compiler identifies a service or the instances of a Schema class. When it names another class, usually
+  after a copy and paste, the compiler accepts one in place of the other and the program fails when it runs.
+
+  Bad (Effect 3):
+  ```ts
+  import { Context } from "effect"
+
+  export class Mailer extends Context.Tag("Mailer")<Mailer, { readonly from: string }>() {}
+  export class Billing extends Context.Tag("Billing")<Mailer, { readonly plan: string }>() {}
+  ```
+
+  Bad (Effect 4):
+  ```ts
+  import { Context } from "effect"
+
+  export class Mailer extends Context.Service<Mailer, { readonly from: string }>()("Mailer") {}
+  export class Billing extends Context.Service<Mailer, { readonly plan: string }>()("Billing") {}
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Effect } from "effect"
+
+  export class Billing extends Effect.Service<Billing>()("Billing", { succeed: { plan: "free" } }) {}
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Context } from "effect"
+
+  export class Billing extends Context.Service<Billing, { readonly plan: string }>()("Billing") {}
+  ```
+metadata:
+  summary: "a service or Schema class whose `Self` type argument names another class"
+  roles: [interior, boundary, test]
+  # A class whose first type argument is its own name is fine.
+  trigger: \bclass\s+([\w$]+)(?![\w$])(?!\s+extends\s+[\w$.]+(?:\([^()<]*\))?<\s*\1\s*[,>])(?!\s+extends\s+Data\.)
+utils:
+  takes-self:
+    any:
+      - matches:
+          effect-api:
+            MODULE: { regex: \b(Context|ServiceMap|Effect|LayerMap|HttpApiMiddleware|RpcMiddleware|AtomRpc|AtomHttpApi)$ }
+            NAME: { regex: ^(Tag|Service|Reference)$ }
+      - matches:
+          effect-api:
+            MODULE: { regex: \b(Schema|Model)$ }
+            NAME: { regex: ^(Class|TaggedClass|TaggedError|TaggedRequest|Error|ErrorClass|TaggedErrorClass|Opaque)$ }
+  wrong-self:
+    kind: call_expression
+    any:
+      - all:
+          - has: { field: function, any: [{ matches: takes-self }, { has: { field: function, matches: takes-self } }] }
+          - has:
+              field: type_arguments
+              has: { kind: type_identifier, matches: first, pattern: $SELF, not: { pattern: $CLASS } }
+        # `Context.Service<Shape>("key")` has no Self.
+        not:
+          all:
+            - has: { field: arguments, has: { matches: first } }
+            - has: { field: function, regex: (Service|Reference)$ }
+      - has: { field: function, matches: wrong-self }
+rule:
+  all:
+    - matches: class
+    - has: { field: name, pattern: $CLASS }
+    - has: { kind: class_heritage, has: { kind: extends_clause, has: { field: value, matches: wrong-self } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"

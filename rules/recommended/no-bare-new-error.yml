@@ -1,0 +1,64 @@
+id: no-bare-new-error
+language: TypeScript
+severity: error
+message: Use a tagged error from errors.ts in place of a built-in Error. For a state that only a bug can reach, use Effect.die.
+note: |
+  Every `Error` has the same type, so `catchTag` cannot tell one from another and callers are left to match on messages.
+  It also absorbs the tagged errors beside it in a union.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const refuse = (sku: string) => Effect.fail(new Error(`${sku} is out of stock`))
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  import { OutOfStock } from "./errors.js"
+
+  export const refuse = (sku: string) => Effect.fail(new OutOfStock({ sku }))
+  ```
+metadata:
+  summary: "constructing a built-in `Error`, in a generator or an interior file, unless it is to be a defect"
+  roles: [interior, boundary]
+  trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s[\w.\s]*Error\b(?!\s*\()
+utils:
+  dies:
+    any:
+      - matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }
+  defect:
+    inside:
+      kind: arguments
+      stopBy:
+        not:
+          any:
+            - matches: transparent
+            - kind: ternary_expression
+            - kind: binary_expression
+            - kind: arrow_function
+      inside: { has: { field: function, matches: dies } }
+rule:
+  any:
+    - { kind: new_expression, has: { field: constructor, matches: builtin-error } }
+    - { kind: call_expression, has: { field: function, matches: builtin-error } }
+  not:
+    any:
+      - matches: defect
+      - { not: { any: [{ matches: in-interior-file }, { matches: in-generator }] } }
+      # `new Error().stack` reads the call stack; nothing fails with it.
+      - inside: { kind: member_expression, has: { field: property, regex: ^stack$ } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -1,0 +1,48 @@
+id: no-console-log
+language: TypeScript
+severity: error
+message: Log with Effect.log, Effect.logWarning or Effect.logError in place of console. For a program's own output, use Effect's Console.
+note: |
+  `console` goes around Effect's logger: the line has no level, span or annotations, and no layer can redirect or silence it.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const ship = Effect.fn("ship")(function* (sku: string) {
+    console.log("Shipping", sku)
+  })
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+
+  export const ship = Effect.fn("ship")(function* (sku: string) {
+    yield* Effect.log("Shipping", sku)
+  })
+  ```
+metadata:
+  summary: "a `console` call, in a generator or an interior file"
+  roles: [interior, boundary]
+rule:
+  kind: call_expression
+  all:
+    - has:
+        field: function
+        any: [{ kind: member_expression }, { kind: subscript_expression }]
+        has: { field: object, matches: { global: { NAME: { regex: ^console$ } } } }
+    - any: [{ matches: in-interior-file }, { matches: in-generator }]
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

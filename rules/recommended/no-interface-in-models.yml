@@ -1,0 +1,81 @@
+id: no-interface-in-models
+language: TypeScript
+severity: error
+message: Define $NAME as a Schema.Struct, and derive its type from that.
+note: |
+  An interface is gone at run time, so it cannot decode or encode anything, and a validator kept beside it drifts away.
+  A Schema is the type and the validator in one.
+
+  Bad:
+  ```ts
+  // src/domain/order.ts
+  export interface Order {
+    readonly total: number
+  }
+  ```
+
+  Good:
+  ```ts
+  // src/domain/order.ts
+  import { Schema } from "effect"
+
+  export const Order = Schema.Struct({ total: Schema.Number })
+  export type Order = typeof Order.Type
+  ```
+metadata:
+  summary: "an exported data interface under `models/` or `domain/`"
+  roles: [interior, boundary]
+  only: ["**/{models,domain}/**"]
+  everyFile: true
+  trigger: \binterface\b
+utils:
+  behaviour:
+    any:
+      - kind: method_signature
+      - kind: call_signature
+      - kind: construct_signature
+      - kind: function_type
+      - kind: constructor_type
+      - { kind: type_identifier, regex: ^(Effect|Stream|Layer|Promise|Function)$ }
+  # The type that goes with a Schema: one of the same name, or a recursive one, which cannot be inferred.
+  has-schema:
+    inside:
+      kind: program
+      stopBy: end
+      has:
+        kind: variable_declarator
+        stopBy: { not: { any: [{ kind: lexical_declaration }, { kind: export_statement }] } }
+        any:
+          - has: { field: name, pattern: $NAME }
+          - has:
+              kind: generic_type
+              stopBy: end
+              all:
+                - has: { field: name, regex: "(^|[.])(Schema|Codec)$" }
+                - has: { kind: type_arguments, has: { pattern: $NAME } }
+rule:
+  kind: interface_declaration
+  all:
+    - has: { field: name, pattern: $NAME }
+    - has: { field: body, has: { kind: property_signature } }
+    - any:
+        - inside: { kind: export_statement }
+        - inside:
+            kind: program
+            has: { kind: export_statement, has: { kind: export_clause, has: { has: { field: name, pattern: $NAME } } } }
+  not:
+    any:
+      - has: { kind: extends_type_clause }
+      - has: { matches: behaviour, stopBy: end }
+      - inside: { kind: ambient_declaration, stopBy: end }
+      - matches: has-schema
+# From here on, written by "npm run generate" from the metadata.
+files:
+  - "**/{models,domain}/**"
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

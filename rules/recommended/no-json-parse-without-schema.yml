@@ -1,0 +1,59 @@
+id: no-json-parse-without-schema
+language: TypeScript
+severity: error
+message: Decode this text with a Schema for JSON in place of JSON.parse.
+note: |
+  `JSON.parse` throws on bad text and returns `any` for the rest, so neither a syntax error nor a wrong shape shows in a type.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const readTotal = (text: string) => Effect.succeed(JSON.parse(text).total)
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = Schema.decodeUnknown(Schema.parseJson(Order))
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = Schema.decodeUnknownEffect(Schema.fromJsonString(Order))
+  ```
+metadata:
+  summary: "any other `JSON.parse` whose result does not go straight into a Schema decoder"
+  roles: [interior, boundary]
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b
+  messages:
+    3: Decode this text with Schema.decodeUnknown(Schema.parseJson(YourSchema)) in place of JSON.parse.
+    4: Decode this text with Schema.decodeUnknownEffect(Schema.fromJsonString(YourSchema)) in place of JSON.parse.
+rule:
+  any:
+    - matches: json-parse-call
+    - { matches: json-parse, inside: { kind: arguments } }
+  not:
+    any:
+      # Three more specific rules describe these.
+      - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
+      - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
+      - inside:
+          any: [{ kind: variable_declarator }, { kind: public_field_definition }]
+          has: { field: type, not: { has: { matches: claims-no-shape } } }
+          stopBy: { not: { any: [{ kind: parenthesized_expression }, { kind: non_null_expression }, { kind: await_expression }] } }
+      - matches: being-decoded
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

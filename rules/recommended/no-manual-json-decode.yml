@@ -1,0 +1,53 @@
+id: no-manual-json-decode
+language: TypeScript
+severity: error
+message: Decode this text with a Schema for JSON in place of Effect.try around JSON.parse.
+note: |
+  `Effect.try` catches bad syntax, but lets any shape through. A Schema for JSON text checks both in one step, and its error
+  says which field is wrong.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const readOrder = (text: string) => Effect.try(() => JSON.parse(text))
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = Schema.decodeUnknown(Schema.parseJson(Order))
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = Schema.decodeUnknownEffect(Schema.fromJsonString(Order))
+  ```
+metadata:
+  summary: "`Effect.try` that only returns `JSON.parse(…)`"
+  roles: [interior, boundary]
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b
+  messages:
+    3: Decode this text with Schema.decodeUnknown(Schema.parseJson(YourSchema)) in place of Effect.try around JSON.parse.
+    4: Decode this text with Schema.decodeUnknownEffect(Schema.fromJsonString(YourSchema)) in place of Effect.try around JSON.parse.
+rule:
+  kind: call_expression
+  has:
+    field: arguments
+    has:
+      matches: json-decoding-thunk
+      stopBy: { not: { any: [{ kind: object }, { kind: pair }] } }
+  matches: { effect-call: { NAME: { regex: ^try$ } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

@@ -1,0 +1,67 @@
+id: no-manual-tag-check
+language: TypeScript
+severity: warning
+message: Select by tag with Effect.catchTag, Match.tag or a guard such as Option.isSome, in place of testing _tag by hand.
+note: |
+  A test of `_tag` ties the code to how a type is represented, and stays silent when a new case is added.
+  `Match.exhaustive` and `catchTag` keep count of the cases that are left.
+
+  Bad:
+  ```ts
+  import { Option } from "effect"
+
+  export const label = (name: Option.Option<string>) => (name._tag === "Some" ? name.value : "anonymous")
+  ```
+
+  Good:
+  ```ts
+  import { Option } from "effect"
+
+  export const label = (name: Option.Option<string>) => (Option.isSome(name) ? name.value : "anonymous")
+  ```
+metadata:
+  summary: "`_tag` compared, switched on, probed or matched by hand"
+  roles: [interior, boundary]
+  trigger: \.\s*_tag\b|["'`]_tag["'`]|when(?:Or|And)?\s*\([^)]*_tag
+utils:
+  tag-key: { any: [{ kind: string }, { kind: template_string }], regex: ^._tag.$ }
+  tag:
+    any:
+      - { kind: member_expression, has: { field: property, regex: ^_tag$ } }
+      - { kind: subscript_expression, has: { field: index, matches: tag-key } }
+      - { matches: transparent, has: { matches: tag } }
+  comparison:
+    kind: binary_expression
+    all: [{ has: { field: operator, regex: "^[=!]==?$" } }, { has: { matches: tag } }]
+  conjunction: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } }
+rule:
+  any:
+    - matches: comparison
+    - { kind: switch_statement, has: { field: value, matches: tag } }
+    - kind: binary_expression
+      all: [{ has: { field: operator, regex: ^in$ } }, { has: { field: left, matches: tag-key } }]
+      # In `"_tag" in e && e._tag === "A"` the comparison is the one finding.
+      not:
+        inside:
+          matches: conjunction
+          stopBy: { not: { any: [{ matches: conjunction }, { kind: parenthesized_expression }, { kind: unary_expression }] } }
+          has: { field: right, any: [{ matches: comparison }, { has: { matches: comparison, stopBy: end } }] }
+    - kind: call_expression
+      all:
+        - has: { field: arguments, has: { matches: tag-key } }
+        - has:
+            field: function
+            all: [{ has: { field: property, regex: ^get$ } }, { has: { field: object, matches: { global: { NAME: { regex: ^Reflect$ } } } } }]
+    - kind: call_expression
+      all:
+        - has: { field: function, matches: { effect-api: { MODULE: { regex: \bMatch$ }, NAME: { regex: ^when(Or|And)?$ } } } }
+        - has: { field: arguments, has: { kind: object, has: { kind: pair, has: { field: key, regex: "^['\"]?_tag['\"]?$" } } } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

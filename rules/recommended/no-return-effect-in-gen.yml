@@ -1,0 +1,74 @@
+id: no-return-effect-in-gen
+language: TypeScript
+severity: error
+message: Write `return yield*` here. As written the generator succeeds with an Effect that nobody runs.
+note: |
+  What a generator returns is its success value. Returning `Effect.fail(…)` does not fail: the caller gets a success that
+  holds an Effect.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+  import { OutOfStock } from "./errors.js"
+
+  export const reserve = Effect.fn("reserve")(function* (sku: string, left: number) {
+    if (left === 0) return Effect.fail(new OutOfStock({ sku }))
+    return left - 1
+  })
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  import { OutOfStock } from "./errors.js"
+
+  export const reserve = Effect.fn("reserve")(function* (sku: string, left: number) {
+    if (left === 0) return yield* Effect.fail(new OutOfStock({ sku }))
+    return left - 1
+  })
+  ```
+metadata:
+  summary: "an Effect returned from a generator without `yield*`"
+  roles: [interior, boundary, test]
+  trigger: \breturn\b[\s(]*(?:/|(?:Effect|Console|\w*Ref|Queue|PubSub|Deferred|Fiber|Scope|Stream)\s*\.|[^;\n]*(?:\bpipe\b|\?))
+utils:
+  immediate:
+    any:
+      - matches: { effect-call: { NAME: { regex: ^(fail|die|succeed|log) } } }
+      - matches: { effect: { NAME: { regex: ^(void|succeedNone|interrupt)$ } } }
+  flatten: { matches: { effect: { NAME: { regex: ^flatten$ } } } }
+  flattened:
+    inside:
+      kind: call_expression
+      stopBy: { any: [{ matches: function }, { kind: statement_block }, { kind: pair }] }
+      any: [{ has: { field: function, matches: flatten } }, { has: { field: arguments, has: { matches: flatten } } }]
+  # A service, middleware or handler is often itself an Effect, built once by a generator.
+  builds-service:
+    inside:
+      stopBy: { any: [{ matches: function }, { kind: statement_block }] }
+      any:
+        - { kind: pair, has: { field: key, regex: ^(effect|scoped|make)$ } }
+        - kind: call_expression
+          has: { field: function, regex: "^[A-Za-z.]*(Layer[.]|[tT]oLayer|[mM]iddleware)" }
+        - { kind: variable_declarator, has: { field: name, regex: ^(make|create|build) } }
+  returned:
+    any:
+      - all:
+          - matches: builds-effect
+          - any:
+              - matches: immediate
+              - not: { inside: { matches: builds-service, kind: generator_function, stopBy: { matches: function } } }
+      - { kind: parenthesized_expression, has: { matches: returned } }
+      - kind: ternary_expression
+        any: [{ has: { field: consequence, matches: returned } }, { has: { field: alternative, matches: returned } }]
+rule:
+  kind: return_statement
+  all:
+    - has: { matches: returned }
+    - matches: in-generator
+  not: { inside: { kind: generator_function, matches: flattened, stopBy: { matches: function } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"

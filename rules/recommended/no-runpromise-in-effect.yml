@@ -1,0 +1,55 @@
+id: no-runpromise-in-effect
+language: TypeScript
+severity: error
+message: Compose this Effect with yield* or return it, and run Effects only at an entry point. A callback that must run one should use a captured runtime.
+note: |
+  A runner starts a new root fiber. The inner Effect loses the services, logger and span of its caller, is not interrupted
+  with it, and turns its typed failures into exceptions.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+  declare const stock: Effect.Effect<number>
+
+  export const inStock = Effect.gen(function* () {
+    return Effect.runSync(stock) > 0
+  })
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  declare const stock: Effect.Effect<number>
+
+  export const inStock = Effect.gen(function* () {
+    return (yield* stock) > 0
+  })
+  ```
+metadata:
+  summary: "`Effect.runPromise` and its kin, within a generator or in an interior file"
+  roles: [interior, boundary]
+  messages:
+    3: Compose this Effect with yield* or return it, and run Effects only at an entry point. In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
+    4: Compose this Effect with yield* or return it, and run Effects only at an entry point. In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.
+utils:
+  runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }
+rule:
+  all:
+    - any:
+        - { kind: call_expression, has: { field: function, matches: runner } }
+        - { matches: runner, inside: { kind: arguments } }
+    - any:
+        - matches: in-interior-file
+        - inside: { matches: effect-generator, stopBy: end }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

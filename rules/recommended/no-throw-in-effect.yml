@@ -1,0 +1,52 @@
+id: no-throw-in-effect
+language: TypeScript
+severity: error
+message: Fail instead of throwing. In a generator write `return yield* new SomeError(…)`; in a callback return Effect.fail(…) from Effect.flatMap. For a bug, use Effect.die.
+note: |
+  Effect treats a thrown value as a defect. It is missing from the error type, and `catchTag` and `retry` pass it by.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+  import { OutOfStock } from "./errors.js"
+
+  export const reserve = Effect.fn("reserve")(function* (sku: string, left: number) {
+    if (left === 0) throw new OutOfStock({ sku })
+    return left - 1
+  })
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  import { OutOfStock } from "./errors.js"
+
+  export const reserve = Effect.fn("reserve")(function* (sku: string, left: number) {
+    if (left === 0) return yield* new OutOfStock({ sku })
+    return left - 1
+  })
+  ```
+metadata:
+  summary: "`throw` in a generator, or in a callback of `Effect.map`, `flatMap`, `andThen` or `tap`"
+  roles: [interior, boundary]
+  aliases: [no-throw-in-effect-generator]
+  trigger: \bthrow\b
+utils:
+  step:
+    matches: plain-function
+    inside: { kind: arguments, inside: { matches: { effect-call: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } } } }
+    # Effect.andThen and Effect.tap turn the rejection of an async callback into a failure.
+    not: { regex: ^async }
+rule:
+  kind: throw_statement
+  any:
+    - matches: in-generator
+    - inside: { matches: step, stopBy: { matches: function } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

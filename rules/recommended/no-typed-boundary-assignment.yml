@@ -1,0 +1,69 @@
+id: no-typed-boundary-assignment
+language: TypeScript
+severity: error
+message: Decode this outside data with a Schema in place of declaring its type.
+note: |
+  Outside data has the type `any`, which fits every annotation. The declaration looks checked, but it is a hidden cast.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const readTotal = Effect.fn("readTotal")(function* (text: string) {
+    const order: { total: number } = JSON.parse(text)
+    return order.total
+  })
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Effect, Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readTotal = Effect.fn("readTotal")(function* (text: string) {
+    const order = yield* Schema.decodeUnknown(Schema.parseJson(Order))(text)
+    return order.total
+  })
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Effect, Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readTotal = Effect.fn("readTotal")(function* (text: string) {
+    const order = yield* Schema.decodeUnknownEffect(Schema.fromJsonString(Order))(text)
+    return order.total
+  })
+  ```
+metadata:
+  summary: "a typed declaration initialised from `JSON.parse(…)`, `.json()` or a request's or response's `.body`"
+  roles: [interior, boundary]
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\bjson\s*(?:<[^(]*)?\(\s*\)|=[\s(]*(?:await\s+|yield\s*\*\s*)?[\w$.!?\s]+\.(?:body|json)\b
+  messages:
+    3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of declaring its type. For JSON text, decode with Schema.parseJson(YourSchema).
+    4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of declaring its type. For JSON text, decode with Schema.fromJsonString(YourSchema).
+utils:
+  # A cast has a rule of its own, and `.text()` really is a string.
+  other-business:
+    any:
+      - matches: cast
+      - matches: { method-call: { NAME: { regex: ^text$ } } }
+      - { any: [{ kind: await_expression }, { matches: transparent }], has: { matches: other-business } }
+  claim:
+    all:
+      - has: { field: type, not: { has: { matches: claims-no-shape } } }
+      - has: { field: value, matches: outside-data, not: { matches: other-business } }
+rule:
+  any:
+    - { any: [{ kind: lexical_declaration }, { kind: variable_declaration }], has: { kind: variable_declarator, matches: claim } }
+    - { kind: public_field_definition, matches: claim }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

@@ -1,0 +1,56 @@
+id: no-unsafe-typecast-at-boundary
+language: TypeScript
+severity: error
+message: Decode this outside data with a Schema in place of the cast.
+note: |
+  A cast checks nothing. When the data has another shape, the program fails later and far from the cause.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const readOrder = (request: { body: unknown }) => Effect.succeed(request.body as { total: number })
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = (request: { body: unknown }) => Schema.decodeUnknown(Order)(request.body)
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Schema } from "effect"
+
+  const Order = Schema.Struct({ total: Schema.Number })
+  export const readOrder = (request: { body: unknown }) => Schema.decodeUnknownEffect(Order)(request.body)
+  ```
+metadata:
+  summary: "a cast of `JSON.parse(…)`, `.json()`, `.text()` or a request's or response's `.body`"
+  roles: [interior, boundary]
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\b(?:json|text)\s*(?:<[^(]*)?\(\s*\)|\.\s*(?:body|json)\b[\s)!]*(?:as\b|/)|<[^<>]*>[\s(]*(?:await\s+)?[\w$.!?]+\.body\b
+  messages:
+    3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of the cast. For JSON text, decode with Schema.parseJson(YourSchema).
+    4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).
+rule:
+  all:
+    - matches: cast
+    - has: { matches: outside-data }
+    - matches: shape-claiming-cast
+    - matches: in-effect-file
+  not:
+    any:
+      # Of several casts in a row, the outermost is the one reported.
+      - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
+      - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
+      - matches: being-decoded
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

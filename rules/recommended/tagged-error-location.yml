@@ -1,0 +1,50 @@
+id: tagged-error-location
+language: TypeScript
+severity: error
+message: Move this error to errors.ts, and import it from there.
+note: |
+  With a folder's errors in one module, a reader sees all that it can fail with, and nobody defines the same failure twice.
+  That module is `errors.ts`, `*.errors.ts` or any file under `errors/`.
+
+  Bad:
+  ```ts
+  // src/orders.ts
+  import { Schema } from "effect"
+
+  export class OutOfStock extends Schema.TaggedError<OutOfStock>()("OutOfStock", { sku: Schema.String }) {}
+  ```
+
+  Good:
+  ```ts
+  // src/errors.ts
+  import { Schema } from "effect"
+
+  export class OutOfStock extends Schema.TaggedError<OutOfStock>()("OutOfStock", { sku: Schema.String }) {}
+  ```
+metadata:
+  summary: an Effect error class outside an errors module
+  roles: [interior, boundary]
+  except:
+    - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+    - "**/*.[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+    - "**/[eE][rR][rR][oO][rR][sS]/**"
+utils:
+  error-base:
+    matches: { effect-api: { MODULE: { regex: \b(Data|Schema)$ }, NAME: { regex: ^(TaggedError|Error|TaggedErrorClass|ErrorClass)$ } } }
+rule:
+  any:
+    - matches: { extends: { BASE: { matches: error-base } } }
+    - kind: call_expression
+      has: { field: function, matches: { effect-api: { MODULE: { regex: \bData$ }, NAME: { regex: ^TaggedError$ } } } }
+      inside: { kind: variable_declarator, stopBy: { not: { kind: instantiation_expression } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/[eE][rR][rR][oO][rR][sS]/**"

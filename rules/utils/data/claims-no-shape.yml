@@ -1,0 +1,8 @@
+# A type that says nothing about the shape of outside data.
+id: claims-no-shape
+language: TypeScript
+rule:
+  any:
+    - { kind: predefined_type, regex: ^unknown$ }
+    - { any: [{ kind: type_identifier }, { kind: generic_type }], regex: "^(Promise<unknown>|const|BodyInit|ReadableStream(<.*>)?)$" }
+    - { kind: union_type, regex: "^(unknown|BodyInit|ReadableStream(<.*>)?) [|] (null|undefined)$" }

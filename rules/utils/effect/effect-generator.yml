@@ -1,0 +1,15 @@
+# A generator function that Effect runs.
+id: effect-generator
+language: TypeScript
+utils:
+  runner:
+    any:
+      - matches: { effect: { NAME: { regex: ^(gen|fn|fnUntraced|fnUntracedEager)$ } } }
+      - matches: { effect-call: { NAME: { regex: ^fn$ } } }
+rule:
+  kind: generator_function
+  inside:
+    kind: arguments
+    # Looks past parentheses, a cast and `.bind(this)`.
+    stopBy: { not: { any: [{ kind: parenthesized_expression }, { kind: as_expression }, { kind: member_expression }, { kind: call_expression }] } }
+    inside: { has: { field: function, matches: runner } }

@@ -1,0 +1,5 @@
+id: never
+language: TypeScript
+rule:
+  kind: program
+  not: { kind: program }

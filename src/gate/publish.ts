@@ -1,0 +1,29 @@
+import * as Effect from "effect/Effect"
+import { type ExitCode, Stdio } from "../cli/stdio.adapter.ts"
+import { relativePath } from "../project/paths.ts"
+import { type Format, formats } from "../report/formats.ts"
+import { plural, printable } from "../report/printable.ts"
+import { countOf, NO_EFFECT_FILE, type Report } from "../report/report.ts"
+
+export interface PublishOptions {
+  readonly format: Format
+  readonly maxWarnings?: number | undefined
+}
+
+/** Prints a report, with its failures on stderr, and sets the exit code that it calls for. */
+export const publish = Effect.fnUntraced(function* (report: Report, { format, maxWarnings = Infinity }: PublishOptions) {
+  const stdio = yield* Stdio
+  const cwd = process.cwd()
+  const { errors, warnings } = countOf(report.findings)
+  const code: ExitCode = report.skipped.some(({ failed }) => failed) ? 2 : errors > 0 || warnings > maxWarnings ? 1 : 0
+  yield* stdio.setExitCode(code)
+
+  const { render, forPeople } = formats[format]
+  yield* stdio.out(render(report, { cwd, colour: stdio.colour() }))
+  const remarks = [
+    ...report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`),
+    ...(report.files === 0 && !forPeople ? [NO_EFFECT_FILE] : []),
+    ...(warnings > maxWarnings ? [`${plural(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`] : [])
+  ]
+  yield* stdio.err(remarks.map((remark) => `efflint: ${printable(remark)}\n`).join(""))
+})

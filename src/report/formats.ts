@@ -1,0 +1,18 @@
+import { compact } from "./compact.ts"
+import { json } from "./json.ts"
+import { pretty } from "./pretty.ts"
+import type { Render } from "./report.ts"
+
+interface FormatSpec {
+  readonly render: Render
+  /** It ends with the verdict in words. For the others, what matters of that goes to stderr. */
+  readonly forPeople: boolean
+}
+
+export const formats = {
+  pretty: { render: pretty, forPeople: true },
+  compact: { render: compact, forPeople: false },
+  json: { render: json, forPeople: false }
+} as const satisfies Record<string, FormatSpec>
+
+export type Format = keyof typeof formats

@@ -1,0 +1,28 @@
+import type { RuleDoc } from "./definition.ts"
+
+/** Findings that come from efflint itself, not from a matcher. Config sets their severity like any rule's. */
+export const checks: ReadonlyArray<RuleDoc> = [
+  {
+    id: "invalid-suppression",
+    severity: "error",
+    message: "Name a known rule and give a reason: // efflint-ignore <id> -- <reason>",
+    note: "A suppression is an exception that the next reader has to judge, so it says which rule it is for and why.",
+    metadata: { summary: "a suppression with no reason, or with no known rule" }
+  },
+  {
+    id: "unused-suppression",
+    severity: "error",
+    message: "Remove this suppression: it has nothing to suppress.",
+    note: "A suppression that has outlived its finding would hide the next one on that line.",
+    metadata: { summary: "a suppression with nothing to suppress" }
+  },
+  {
+    id: "doc-drift",
+    severity: "error",
+    message: "Review the doc against the code that it describes, then link it again.",
+    note:
+      "The code that a doc is anchored to has changed since the doc was last reviewed, or a link in it is broken. Read the " +
+      "change and correct the doc first. Only then run the `efflint drift link` command that the finding gives.",
+    metadata: { summary: "a doc whose anchored code has changed" }
+  }
+]

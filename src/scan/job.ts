@@ -1,0 +1,42 @@
+import type { EffectVersion } from "../project/effect-version.ts"
+import type { Role } from "../project/roles.ts"
+import type { Barrels } from "../syntax/effect-names.ts"
+import type { Extent } from "../syntax/parse.ts"
+import type { Finding, Severity } from "./finding.ts"
+
+/** All that a file's findings depend on besides its text. Plain data: it crosses threads, and keys the cache. */
+export interface FileSettings {
+  /** Below the project's root, with `/`. */
+  readonly path: string
+  readonly role: Role
+  readonly version: EffectVersion
+  readonly scope: "effect" | "all"
+  readonly barrels: Barrels
+  /** The rules that are on, by id. */
+  readonly severities: Readonly<Record<string, Severity>>
+  /** The ids of the project's own rules, on or off. */
+  readonly ownRuleIds: ReadonlyArray<string>
+}
+
+/** A rule's objection to a stretch of text. */
+export interface Match extends Extent {
+  readonly rule: string
+  readonly message: string
+}
+
+export interface Job {
+  /** Absolute. */
+  readonly file: string
+  readonly text: string
+  readonly settings: FileSettings
+  /** Parse the file and run every rule, whatever its text suggests. Tests compare the shortcuts with this. */
+  readonly exhaustive?: boolean
+}
+
+export interface FileResult {
+  /** The file imports Effect, or the scope takes every file. */
+  readonly inScope: boolean
+  readonly findings: ReadonlyArray<Finding>
+  /** The lines where code starts that could not be parsed. */
+  readonly unreadLines: ReadonlyArray<number>
+}

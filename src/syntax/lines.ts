@@ -1,0 +1,34 @@
+export interface Position {
+  readonly line: number
+  readonly column: number
+}
+
+/** Lines and columns start at 1, and columns count UTF-16 units. */
+export interface Lines {
+  readonly positionAt: (offset: number) => Position
+  readonly startOf: (line: number) => number
+  /** The offset of the line's break, or of the end of the text. */
+  readonly endOf: (line: number) => number
+}
+
+export function linesOf(text: string): Lines {
+  const starts = [0]
+  const ends: Array<number> = []
+  for (const found of text.matchAll(/\r\n?|\n/g)) {
+    ends.push(found.index)
+    starts.push(found.index + found[0].length)
+  }
+  return {
+    positionAt: (offset) => {
+      let [low, high] = [0, starts.length]
+      while (high - low > 1) {
+        const middle = (low + high) >>> 1
+        if ((starts[middle] as number) <= offset) low = middle
+        else high = middle
+      }
+      return { line: low + 1, column: offset - (starts[low] as number) + 1 }
+    },
+    startOf: (line) => starts[line - 1] ?? text.length,
+    endOf: (line) => ends[line - 1] ?? text.length
+  }
+}
