@@ -76,7 +76,7 @@ export const readDoc = Effect.fnUntraced(function* (scope: Scope, file: string, 
   const text = Either.getOrElse(read, () => "")
   const declared: Either.Either<ReadonlyArray<Declared>, FileError> =
     isMarkdown(file) && MAY_DECLARE.test(text)
-      ? (yield* Effect.promise(() => import("./markdown/declared.ts"))).declaredAnchors(file, text)
+      ? (yield* Effect.promise(() => import("./markdown/declared.ts"))).declaredAnchors(scope.root, file, text)
       : Either.map(read, () => [])
 
   const bound = bindings.map(({ target }) => parseTarget(target))

@@ -25,7 +25,8 @@ export function sigOf({ file, bytes, text }: Snapshot, symbol: string | undefine
     return { ...sigs[0], values: sigs.flatMap(({ values }) => values) }
   }
   if (symbol === undefined) {
-    return { values: [Buffer.from(withLf(bytes.toString("latin1")), "latin1"), bytes, ...forms].map(hashOf) }
+    const contents = [Buffer.from(withLf(bytes.toString("latin1")), "latin1"), bytes, ...forms]
+    return { values: [...new Set(contents.map(hashOf))] }
   }
   return { values: isMarkdown(file) ? forms.flatMap((form) => sectionsOf(form).get(symbol) ?? []).map(hashOf) : [] }
 }

@@ -1,7 +1,7 @@
 import * as Either from "effect/Either"
-import * as path from "node:path"
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument as parseYaml } from "yaml"
 import { FileError } from "../../project/errors.ts"
+import { relativePath } from "../../project/paths.ts"
 import type { Stamp } from "../stamp.ts"
 import { parseTarget, type Target } from "../target.ts"
 import { type Document, lineOf, parseDocument, sourceOf } from "./document.ts"
@@ -17,14 +17,13 @@ export interface Declared {
 type Result = Either.Either<Array<Declared>, FileError>
 
 /** In these files `@./path` alone is how an agent imports another file. */
-const AGENT_INSTRUCTIONS = /^(CLAUDE|GEMINI|AGENTS)(\.local)?\.md$/
+const AGENT_INSTRUCTIONS = /(^|\/)((CLAUDE|GEMINI|AGENTS)(\.local)?\.md$|\.(claude|cursor|codex|gemini|agents)\/)/
 
 /** The anchors in a doc's frontmatter, its `<!-- drift: … -->` comments and its prose. */
-export function declaredAnchors(file: string, text: string): Result {
+export function declaredAnchors(root: string, file: string, text: string): Result {
+  const hasImports = AGENT_INSTRUCTIONS.test(relativePath(root, file))
   const document = parseDocument(text)
-  const inline = inlineAnchors(document).filter(
-    ({ target, stamp }) => target.symbol !== undefined || stamp !== undefined || !AGENT_INSTRUCTIONS.test(path.basename(file))
-  )
+  const inline = inlineAnchors(document).filter(({ target, stamp }) => !hasImports || target.symbol !== undefined || stamp !== undefined)
   return Either.map(Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]), (lists) =>
     [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)
   )
