@@ -79,7 +79,8 @@ const anchorsToStamp = Effect.fnUntraced(function* (scope: Scope, doc: Doc, targ
   const audited = yield* Effect.forEach(wanted, (anchor) => auditAnchor(workspace, doc, anchor))
   const local = audited.filter(({ reason }) => reason?.code !== "origin_mismatch")
   if (local.length > 0) return local
-  const cause = audited[0] ? `that anchor belongs to ${audited[0].origin}; link it there` : "it has no anchors; name a file or symbol to link"
+  const origin = audited[0]?.origin
+  const cause = origin ? `that anchor belongs to ${origin}; link it there` : "it has no anchors; name a file or symbol to link"
   return yield* new UsageError({ message: `${shownPath(doc.file)}: ${cause}.` })
 })
 

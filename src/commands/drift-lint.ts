@@ -34,7 +34,7 @@ const run = Effect.fnUntraced(function* ({ format, changed, silent }: Command.Co
       changed.some((given) => isWithin(path.resolve(given), touched))
     )
   const workspace = workspaceOf(scope)
-  const audited = yield* Effect.forEach(docs.filter(isWanted), (doc) => auditDoc(workspace, doc, { links: true }))
+  const audited = yield* Effect.forEach(docs.filter(isWanted), (doc) => auditDoc(workspace, doc, { links: "all" }))
   const summary = summarise(audited)
   const report =
     format === "json"
@@ -50,7 +50,9 @@ const run = Effect.fnUntraced(function* ({ format, changed, silent }: Command.Co
   if (docs.every(({ anchors, failure }) => anchors.length === 0 && !failure)) {
     yield* stdio.err("No doc is anchored to code yet. Start with: efflint drift link <doc> <file>[#Symbol]\n")
   }
-  for (const root of nested) yield* stdio.err(`Not checked: ${printable(shownPath(root))} has its own lock or repository. Run this there too.\n`)
+  for (const root of nested) {
+    yield* stdio.err(`Not checked: ${printable(shownPath(root))} has its own lock or repository. Run this there too.\n`)
+  }
 }, Effect.provide(projectsLayer()))
 
 export const lint = Command.make("lint", flags, run).pipe(

@@ -27,7 +27,8 @@ const run = Effect.fnUntraced(function* ({ format }: { readonly format: "text" |
     yield* stdio.out(`${printable(shownPath(doc.file))} (${plural(doc.anchors.length, "anchor")})\n`)
     for (const anchor of doc.anchors) {
       const { result, reason } = yield* judge(workspace, doc, anchor)
-      yield* stdio.out(`${printable(`  ${shownTarget(scope, anchor.target)}  ${LABELS[result]}${reason ? `: ${reason.message}` : ""}`)}\n`)
+      const state = reason ? `${LABELS[result]}: ${reason.message}` : LABELS[result]
+      yield* stdio.out(`  ${printable(`${shownTarget(scope, anchor.target)}  ${state}`)}\n`)
     }
   }
 }, Effect.provide(projectsLayer()))

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { FileError } from "../project/errors.ts"
 import { type Advice, advise } from "./advice.ts"
 import type { Anchor, Doc } from "./docs.ts"
-import { type CheckedLink, checkLinks } from "./links.ts"
+import { type CheckedLink, checkLinks, type LinkScope } from "./links.ts"
 import { judge, type Verdict, type Workspace } from "./verdict.ts"
 
 export interface AuditedAnchor extends Anchor, Verdict, Advice {}
@@ -17,9 +17,9 @@ export const auditAnchor = Effect.fnUntraced(function* (workspace: Workspace, do
   return { ...anchor, ...verdict, ...(yield* advise(workspace, doc, anchor, verdict)) } satisfies AuditedAnchor
 })
 
-export const auditDoc = Effect.fnUntraced(function* (workspace: Workspace, doc: Doc, options: { readonly links: boolean }) {
+export const auditDoc = Effect.fnUntraced(function* (workspace: Workspace, doc: Doc, options: { readonly links: LinkScope }) {
   const anchors = yield* Effect.forEach(doc.anchors, (anchor) => auditAnchor(workspace, doc, anchor))
-  return { ...doc, anchors, links: options.links ? yield* checkLinks(workspace, doc) : [] } satisfies AuditedDoc
+  return { ...doc, anchors, links: yield* checkLinks(workspace, doc, options.links) } satisfies AuditedDoc
 })
 
 /** The bad input that an audit met, each fault once. */

@@ -67,7 +67,9 @@ export const driftFindings: (request: DriftRequest) => Effect.Effect<DriftOutcom
     }
     return merge(
       yield* Effect.forEach(scopes, ([root, docs]) =>
-        Effect.catchTag(scopeFindings(root, docs, selection), "FileError", (error) => Effect.succeed({ ...nothing, failures: [error] }))
+        scopeFindings(root, docs, selection).pipe(
+          Effect.catchTag("FileError", (error) => Effect.succeed({ ...nothing, failures: [error] }))
+        )
       )
     )
   })
@@ -77,7 +79,8 @@ const scopeFindings = Effect.fnUntraced(function* (root: string, found: Readonly
   const scope = yield* openScope(root)
   const all = yield* readDocs(scope, found)
   // A failure with a line is a faulty declaration. A doc that cannot be read at all shows no wish to use drift.
-  if (scope.lockBytes === null && !all.some(({ anchors, failure }) => anchors.length > 0 || failure?.line !== undefined)) return nothing
+  const declaresAnchors = all.some(({ anchors, failure }) => anchors.length > 0 || failure?.line !== undefined)
+  if (scope.lockBytes === null && !declaresAnchors) return nothing
 
   const isSelected = (...files: ReadonlyArray<string>): boolean => files.some(isCovered) && files.some(isChanged)
   const docs = all
@@ -94,7 +97,9 @@ const scopeFindings = Effect.fnUntraced(function* (root: string, found: Readonly
     Promise.all([import("./audit.ts"), import("./verdict.ts"), import("./report/findings.ts")])
   )
   const workspace = workspaceOf(scope)
-  const audited = yield* Effect.forEach(docs, (doc) => auditDoc(workspace, doc, { links: doc.hasLinksToCheck }))
+  const audited = yield* Effect.forEach(docs, (doc) =>
+    auditDoc(workspace, doc, { links: doc.hasLinksToCheck ? "broken" : "none" })
+  )
   return {
     findings: audited.flatMap((doc) =>
       findingsOf(scope, { ...doc, links: doc.links.filter(({ file }) => isChanged(doc.file) || isChanged(file)) })

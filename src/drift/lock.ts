@@ -1,5 +1,6 @@
 import * as Either from "effect/Either"
 import { FileError } from "../project/errors.ts"
+import { MAX_PATH } from "./target.ts"
 
 export const LOCK_FILE = "drift.lock"
 
@@ -62,6 +63,7 @@ export function parseLock(file: string, text: string): Either.Either<Lock, FileE
   for (const { line, fields, comments: own } of blocks) {
     const [doc, target] = [fields.get("doc"), fields.get("target")]
     if (!doc || !target) return refuse(line, `this binding has no "${doc ? "target" : "doc"}".`)
+    if (Math.max(doc.length, target.length) > MAX_PATH) return refuse(line, "this binding is too long to be a path.")
     fields.delete("doc")
     fields.delete("target")
     bindings.push({ doc, target, fields, comments: own, line })

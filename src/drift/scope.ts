@@ -90,7 +90,14 @@ export const leavesProject = Effect.fnUntraced(function* ({ boundary }: Scope, f
 /** Far above any real doc or source file, and low enough to parse in seconds. */
 export const MAX_BYTES = 8 * 2 ** 20
 
+/** The markdown parser slows down sharply with the depth of lists and quotes. */
+const TOO_DEEP = /^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){256}[ \t]*\S/m
+
 export const readDocText = Effect.fnUntraced(function* (scope: Scope, file: string) {
   if (yield* leavesProject(scope, file)) return yield* new FileError({ file, reason: "this doc lies outside the project's folder." })
-  return (yield* readText(file, MAX_BYTES)).text
+  const { text } = yield* readText(file, MAX_BYTES)
+  if (isMarkdown(file) && TOO_DEEP.test(text)) {
+    return yield* new FileError({ file, reason: "a line of it is indented or quoted past the limit of 255 columns." })
+  }
+  return text
 })

@@ -2,7 +2,7 @@ import * as Either from "effect/Either"
 import { createScanner } from "jsonc-parser"
 import { createHash } from "node:crypto"
 import { decode } from "../project/encoding.ts"
-import { canonical } from "./code/canonical.ts"
+import { canonical, type Part } from "./code/canonical.ts"
 import { symbolsOf } from "./code/symbols.ts"
 import { isCode, parseCode, type Tree } from "./code/tree.ts"
 import { sectionsOf } from "./markdown/document.ts"
@@ -77,18 +77,19 @@ function markdownOutline(text: string): Outline {
 
 function codeOutline(tree: Tree): Outline {
   const symbols = symbolsOf(tree)
+  const hashOf = (parts: ReadonlyArray<Part>, renamed?: ReadonlyMap<string, string>): string =>
+    hash("tree", parts.flatMap((part) => canonical(tree, part, renamed)).join("\n"))
+  let whole: Excerpt | undefined
   return {
     find: (symbol, formerly) => {
-      const parts = symbol === undefined ? [{ node: tree.program, from: 0 }] : symbols.find(symbol)
+      if (symbol === undefined) return (whole ??= { text: tree.text, fingerprint: hashOf([{ node: tree.program, from: 0 }]) })
+      const parts = symbols.find(symbol)
       if (parts.length === 0) return undefined
       const oldNames = formerly?.split(".") ?? []
-      const renamed = new Map(symbol?.split(".").map((name, index) => [name, oldNames[index] ?? name]))
+      const renamed = new Map(symbol.split(".").map((name, index) => [name, oldNames[index] ?? name]))
       // Starting at its indentation keeps a member's first line level with the rest.
       const texts = parts.map(({ node: { start, end } }) => indentationAt(tree.text, start) + tree.text.slice(start, end))
-      return {
-        text: symbol === undefined ? tree.text : texts.join("\n"),
-        fingerprint: hash("tree", parts.flatMap((part) => canonical(tree, part, renamed)).join("\n"))
-      }
+      return { text: texts.join("\n"), fingerprint: hashOf(parts, renamed) }
     },
     names: symbols.names
   }

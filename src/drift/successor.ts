@@ -22,8 +22,8 @@ export const successorOf = Effect.fnUntraced(function* (workspace: Workspace, an
 
   const known = new Set(stamped?.snapshot.names())
   const newNames = symbol === undefined ? [] : (current?.names() ?? []).filter((name) => !known.has(name))
-  const renamed = fingerprint && newNames.find((name) => current?.find(name, symbol)?.fingerprint === fingerprint)
-  if (renamed) return here(renamed)
+  const twins = fingerprint ? newNames.filter((name) => current?.find(name, symbol)?.fingerprint === fingerprint) : []
+  if (twins.length === 1) return here(twins[0])
 
   const homes = yield* otherHomes(workspace, target, current === undefined, stamped)
   const intact = homes.find(({ snapshot }) => stamp && bearsStamp(snapshot, symbol, stamp))
@@ -53,9 +53,9 @@ const otherHomes = Effect.fnUntraced(function* (workspace: Workspace, target: Ta
       return (yield* leavesProject(workspace, absolute)) ? undefined : yield* workspace.snapshot(file)
     }).pipe(Effect.catchTag("FileError", () => Effect.succeed(undefined)))
     const isHome = isSymbol ? snapshot?.names().includes(target.symbol ?? "") : snapshot?.find(target.symbol)
-    if (snapshot && isHome) homes[file === moved ? "unshift" : "push"]({ file, snapshot, isLikely: isSymbol || isNamesake })
+    if (snapshot && isHome) homes.push({ file, snapshot, isLikely: isSymbol || isNamesake })
   }
-  return homes
+  return homes.sort((a, b) => Number(b.file === moved) - Number(a.file === moved))
 })
 
 /** Spares parsing the files that merely use the name. */

@@ -7,6 +7,9 @@ export interface Target {
   readonly symbol: string | undefined
 }
 
+/** No file system takes a longer path. */
+export const MAX_PATH = 4096
+
 export const isMarkdown = (file: string): boolean => /\.(md|mdx|markdown)$/i.test(file)
 
 export const kindOf = ({ path: file, symbol }: Target): "file" | "symbol" | "heading" =>

@@ -68,7 +68,7 @@ export const judge = Effect.fnUntraced(function* (workspace: Workspace, doc: Doc
     return skip("origin_mismatch", `it belongs to ${origin}`)
   }
   if (yield* leavesProject(workspace, fileOf(workspace, target))) {
-    const at = anchor.isDeclared || !binding ? { file: doc.file, line: anchor.line } : { file: workspace.lockFile, line: binding.line ?? 1 }
+    const at = binding?.line ? { file: workspace.lockFile, line: binding.line } : { file: doc.file, line: anchor.line }
     const failure = new FileError({ ...at, reason: `the anchor "${formatTarget(target)}" leads outside the project's folder.` })
     return { ...stale("file_not_readable", "outside the project's folder"), failure }
   }

@@ -5,7 +5,8 @@ import { bin, env, project } from "../support/project.ts"
 import { CART, linkedShop, shop } from "./support.ts"
 
 const TOTAL = "src/cart.ts#total"
-const driftLock = (target, ...fields) => ["version = 1", "", "[[bindings]]", 'doc = "docs/cart.md"', `target = "${target}"`, ...fields, ""].join("\n")
+const driftLock = (target, ...fields) =>
+  ["version = 1", "", "[[bindings]]", 'doc = "docs/cart.md"', `target = "${target}"`, ...fields, ""].join("\n")
 
 describe("the gate", () => {
   test("passes a reformat, fails a change, and passes again only after a review", () => {
@@ -194,7 +195,7 @@ describe("what a doc holds", () => {
   })
 
   test("only a relative link outside code can be broken", () => {
-    const fine = "[a](../src) [b](a%20b.md#x) [c](<a b.md>) [d](https://example.com/x) [e](#x) [f](/x) `[g](no.md)` [h](../../issues)"
+    const fine = "[a](../src) [b](a%20b.md#x) [c](<a b.md>) [d](https://example.com/x) [e](#x) [f](/x) `[g](no.md)` [h](../../issues) [j](cart)"
     const app = shop({ "docs/a b.md": "", "docs/cart.md": `${fine}\n\n| [i](gone.md?raw) |\n` })
     const { status, docs } = app.report(["drift", "lint"])
     expect(status).toBe(1)
@@ -248,6 +249,15 @@ describe("bad input", () => {
     expect(app.drift("lint")).toEqual(clean)
     app.drift("link", "docs/cart.md")
     expect(app.read("drift.lock")).toBe(lock)
+  })
+
+  test.each([
+    ["nested past the limit", `${"> ".repeat(200)}[x](y)`, "b.md: a line of it is indented or quoted past the limit"],
+    ["with an endless anchor", `\n@./${"a/".repeat(3000)}`, "b.md:2: this anchor is too long"],
+    ["that is binary", Buffer.alloc(64), "b.md: it holds binary data"]
+  ])("a doc %s is named, and the others are still checked", (_, content, message) => {
+    const { status, stdout, stderr } = linkedShop({ "b.md": content }).drift("lint")
+    expect([status, stdout, stderr]).toEqual([2, expect.stringContaining("1 fresh"), expect.stringContaining(message)])
   })
 
   test("odd names stay text in the report and in the command that it suggests", () => {

@@ -53,6 +53,10 @@ test("deleting a file breaks the links to it, and deleting a doc is reported in 
   expect(await places(app, ["."], ["docs/cart.md"])).toEqual(["a.md:1", "drift.lock:3"])
 })
 
+test.each(["[x](gone.md)", '[x]( <docs/cart.md x> "t")', "[x](docs/cart.md(1))", "[x](docs&amp;)"])("%s is broken", async (link) => {
+  expect(await places(linkedShop({ "a.md": `[fine](docs) \`[code](no.md)\`\n`, "b.md": link }), ["."])).toEqual(["b.md:1"])
+})
+
 test("nested locks are checked, and a damaged one hides no other", async () => {
   const app = linkedShop({ "bad/drift.lock": "nonsense", "pkg/drift.lock": "a.md -> a.py sig:1\n", "pkg/a.md": "", "pkg/a.py": "" })
   app.commit().edit("src/cart.ts", "0)", "1)")

@@ -11,6 +11,14 @@ type Table = Map<string, Array<Declaration>>
 const NAMED = /^((Function|Class|TS(Interface|TypeAlias|Enum|Module|ImportEquals))Declaration|TSDeclareFunction)$/
 const MEMBER = /^((Class(Private|Accessor)?|Object)(Method|Property)|TS(DeclareMethod|(Method|Property)Signature))$/
 
+const MEMBER_LISTS: Readonly<Record<string, string>> = {
+  ClassBody: "body",
+  ObjectExpression: "properties",
+  TSInterfaceBody: "body",
+  TSModuleBlock: "body",
+  TSTypeLiteral: "members"
+}
+
 export interface Symbols {
   /** Every top-level declaration of a name, or of `Owner.member`. Where there is none, every nested one. */
   readonly find: (symbol: string) => ReadonlyArray<Declaration>
@@ -104,9 +112,7 @@ function membersOf(owner: Node): Table {
   }
   let holder = child(owner, "init") ?? child(owner, "value") ?? child(owner, "body") ?? child(owner, "typeAnnotation") ?? owner
   while (/^TS(As|Satisfies)Expression$/.test(holder.type)) holder = child(holder, "expression") ?? owner
-  const field = { ClassBody: "body", TSInterfaceBody: "body", TSModuleBlock: "body", TSTypeLiteral: "members", ObjectExpression: "properties" }[
-    holder.type
-  ]
+  const field = MEMBER_LISTS[holder.type]
   return tableOf(field === undefined ? [] : children(holder, field), holder.start)
 }
 

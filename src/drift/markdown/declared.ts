@@ -3,7 +3,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument as parseYaml
 import { FileError } from "../../project/errors.ts"
 import { relativePath } from "../../project/paths.ts"
 import type { Stamp } from "../stamp.ts"
-import { parseTarget, type Target } from "../target.ts"
+import { MAX_PATH, parseTarget, type Target } from "../target.ts"
 import { type Document, lineOf, parseDocument, sourceOf } from "./document.ts"
 
 /** An anchor as a doc declares it. */
@@ -23,10 +23,12 @@ const AGENT_INSTRUCTIONS = /(^|\/)((CLAUDE|GEMINI|AGENTS)(\.local)?\.md$|\.(clau
 export function declaredAnchors(root: string, file: string, text: string): Result {
   const hasImports = AGENT_INSTRUCTIONS.test(relativePath(root, file))
   const document = parseDocument(text)
-  const inline = inlineAnchors(document).filter(({ target, stamp }) => !hasImports || target.symbol !== undefined || stamp !== undefined)
-  return Either.map(Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]), (lists) =>
-    [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)
-  )
+  const inline = inlineAnchors(document).filter(({ target, stamp }) => !hasImports || target.symbol || stamp)
+  return Either.flatMap(Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]), (lists) => {
+    const anchors = [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)
+    const line = anchors.find(({ target }) => target.path.length > MAX_PATH)?.line
+    return line ? Either.left(new FileError({ file, line, reason: "this anchor is too long to be a path." })) : Either.right(anchors)
+  })
 }
 
 /** Reads `path[#Symbol][@stamp]`. The `@` of `@scope/a.ts` or `icon@2x.png` is part of the path. */
@@ -35,14 +37,16 @@ function declare(text: string, line: number, origin?: string): Declared {
   const [before, after] = [text.slice(0, Math.max(at, 0)), text.slice(at + 1)]
   const name = before.slice(before.lastIndexOf("/") + 1)
   const isRevision = /^\w[\w.~^-]*$/.test(after) && (/[.#]/.test(name) || !after.includes("."))
-  const stamp = name === "" ? undefined : after.startsWith("sig:") ? { sig: after.slice(4) } : isRevision ? { revision: after } : undefined
-  return { target: parseTarget(stamp ? before : text), line, stamp, origin }
+  const stamp = after.startsWith("sig:") ? { sig: after.slice("sig:".length) } : isRevision ? { revision: after } : undefined
+  return name !== "" && stamp
+    ? { target: parseTarget(before), line, stamp, origin }
+    : { target: parseTarget(text), line, stamp: undefined, origin }
 }
 
 function inlineAnchors(document: Document): Array<Declared> {
   const anchors: Array<Declared> = []
   // Markdown would take the underscores of `__tests__` for emphasis, so a word is read from the source to its end.
-  const word = /@\.\/[^\s<>|`"]+/y
+  const word = /@\.\/(?:(?!@\.\/)[^\s<>|`"]){1,8192}/y
   for (const node of document.nodes.filter(({ type }) => type === "text")) {
     const start = node.position?.start.offset ?? 0
     let line = lineOf(node)
@@ -72,7 +76,8 @@ function readYaml(file: string, text: string, firstLine: number): Either.Either<
   const lineAt = (offset: number): number => firstLine + Math.max(0, lineCounter.linePos(offset).line - 1)
   const [error] = errors
   if (error) {
-    return Either.left(new FileError({ file, line: lineAt(error.pos[0]), reason: `its anchors are not valid YAML: ${error.message}.` }))
+    const cause = error.code === "RESOURCE_EXHAUSTION" ? "they are nested too deeply" : error.message
+    return Either.left(new FileError({ file, line: lineAt(error.pos[0]), reason: `its anchors are not valid YAML: ${cause}.` }))
   }
   const lineOfNode = (node: unknown): number => lineAt((isNode(node) && node.range?.[0]) || 0)
   return Either.right({

@@ -32,12 +32,14 @@ export const lineOf = (node: Nodes): number => node.position?.start.line ?? 1
 export const sourceOf = ({ text }: Document, first: Nodes | undefined, last = first): string =>
   text.slice(first?.position?.start.offset ?? 0, last?.position?.end.offset ?? 0)
 
+export const isRelative = (url: string): boolean => !/^($|[#/?]|[^/?#]+:)/.test(url)
+
 /** The inline links that name a path relative to the doc. */
 export function relativeLinks(text: string): Array<Link> {
   // A changelog can be long and hold nothing but web links.
   if (!/\]\((?!#|\/|https?:)/.test(text)) return []
   return parseDocument(text).nodes.flatMap((node) =>
-    node.type === "link" && !/^($|[#/?]|[^/?#]+:)/.test(node.url) ? [{ url: node.url, line: lineOf(node) }] : []
+    node.type === "link" && isRelative(node.url) ? [{ url: node.url, line: lineOf(node) }] : []
   )
 }
 

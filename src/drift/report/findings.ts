@@ -39,7 +39,9 @@ export function findingsOf(scope: Scope, doc: AuditedDoc): Array<Finding> {
     }),
     ...doc.links
       .filter(({ isBroken }) => isBroken)
-      .map(({ url, line, file }) => finding(line, url, `The link "${url}" is broken: ${shownPath(file)} does not exist. Correct or remove it.`))
+      .map(({ url, line, file }) =>
+        finding(line, url, `The link "${url}" is broken: ${shownPath(file)} does not exist. Correct or remove it.`)
+      )
   ]
 }
 
