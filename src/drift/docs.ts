@@ -1,13 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as path from "node:path"
-import { Disk } from "../project/disk.adapter.ts"
+import { Disk, readText } from "../project/disk.adapter.ts"
 import type { FileError } from "../project/errors.ts"
 import { compareText, relativePath } from "../project/paths.ts"
 import { Projects } from "../project/projects.ts"
 import type { Binding } from "./lock.ts"
 import type { Declared } from "./markdown/declared.ts"
-import { docsByScope, leavesProject, openScope, readDocText, type Scope, scopeRoot } from "./scope.ts"
+import { docsByScope, leavesProject, MAX_BYTES, openScope, readDocText, type Scope, scopeRoot } from "./scope.ts"
 import { readStamp, type Stamp } from "./stamp.ts"
 import { formatTarget, isMarkdown, mentions, parseTarget, sameTarget, type Target } from "./target.ts"
 
@@ -36,6 +36,12 @@ export interface Doc {
 
 /** Most docs fail this test, which spares a run the markdown and YAML parsers. */
 const MAY_DECLARE = /@\.\/|<!--\s*drift:|^(?:anchors|drift)\s*:/m
+
+export const mayDeclareAnchors = (file: string): Effect.Effect<boolean, never, Disk> =>
+  readText(file, MAX_BYTES).pipe(
+    Effect.map(({ text }) => MAY_DECLARE.test(text)),
+    Effect.catchTag("FileError", () => Effect.succeed(false))
+  )
 
 export const fileOf = ({ root }: Scope, target: Target): string => path.resolve(root, target.path)
 

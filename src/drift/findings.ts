@@ -6,7 +6,7 @@ import type { Git } from "../project/git.adapter.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
 import type { Projects } from "../project/projects.ts"
 import type { Finding } from "../scan/finding.ts"
-import { fileOf, readDocs } from "./docs.ts"
+import { fileOf, mayDeclareAnchors, readDocs } from "./docs.ts"
 import type { Unverified } from "./report/findings.ts"
 import { docsByScope, openScope, scopeRoot } from "./scope.ts"
 
@@ -77,6 +77,7 @@ export const driftFindings: (request: DriftRequest) => Effect.Effect<DriftOutcom
 const scopeFindings = Effect.fnUntraced(function* (root: string, found: ReadonlyArray<string>, selection: Selection) {
   const { isCovered, isChanged, hasDeletions } = selection
   const scope = yield* openScope(root)
+  if (scope.lockBytes === null && !(yield* Effect.exists(found, mayDeclareAnchors))) return nothing
   const all = yield* readDocs(scope, found)
   // A failure with a line is a faulty declaration. A doc that cannot be read at all shows no wish to use drift.
   const declaresAnchors = all.some(({ anchors, failure }) => anchors.length > 0 || failure?.line !== undefined)
