@@ -8,12 +8,10 @@ const RULES = path.resolve(import.meta.dirname, "../../rules")
 
 const read = <A>(file: string): A => parse(fs.readFileSync(path.join(RULES, file), "utf8"))
 
+const files = fs.readdirSync(RULES, { recursive: true, encoding: "utf8" }).sort()
+
 const readAll = <A>(folder: string): Array<A> =>
-  fs
-    .readdirSync(path.join(RULES, folder), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".yml"))
-    .sort()
-    .map((file) => read(path.join(folder, file)))
+  files.filter((file) => file.startsWith(folder + path.sep) && file.endsWith(".yml")).map((file) => read(file))
 
 export const rules: ReadonlyArray<Rule> = groups.flatMap((group) => readAll<Rule>(group).map((rule) => ({ ...rule, group })))
 
