@@ -1,0 +1,88 @@
+id: atom-require-finalizer
+language: TypeScript
+severity: error
+message: Remove this listener or timer in get.addFinalizer.
+note: |
+  An atom's function runs again whenever the atom is refreshed, or is used after it was disposed. Without a finalizer each run
+  leaves one more listener or timer behind. A returned function is the atom's value, not a clean-up as it is in `useEffect`.
+
+  Bad:
+  ```ts
+  import { Atom } from "@effect-atom/atom-react"
+
+  export const scrollAtom = Atom.make((get) => {
+    window.addEventListener("scroll", () => get.setSelf(window.scrollY))
+    return window.scrollY
+  })
+  ```
+
+  Good (Effect 3):
+  ```ts
+  import { Atom } from "@effect-atom/atom-react"
+
+  export const scrollAtom = Atom.make((get) => {
+    const onScroll = () => get.setSelf(window.scrollY)
+    window.addEventListener("scroll", onScroll)
+    get.addFinalizer(() => window.removeEventListener("scroll", onScroll))
+    return window.scrollY
+  })
+  ```
+
+  Good (Effect 4):
+  ```ts
+  import { Atom } from "effect/reactivity"
+
+  export const scrollAtom = Atom.make((get) => {
+    const onScroll = () => get.setSelf(window.scrollY)
+    window.addEventListener("scroll", onScroll)
+    get.addFinalizer(() => window.removeEventListener("scroll", onScroll))
+    return window.scrollY
+  })
+  ```
+metadata:
+  summary: "a listener or timer in an atom that has no `addFinalizer`"
+  roles: [interior, boundary]
+  trigger: \b(?:add(?:Event)?Listener|setInterval|setTimeout)\b|\.\s*on\s*\(
+utils:
+  timer: { matches: { global: { NAME: { regex: ^(setInterval|setTimeout|addEventListener)$ } } } }
+  listens:
+    any:
+      - has: { field: function, matches: timer }
+      - matches: { method-call: { NAME: { regex: ^(addEventListener|addListener|on)$ } } }
+  ends-by-itself:
+    has:
+      field: arguments
+      has: { kind: object, has: { regex: "^(signal|once: true)" } }
+  # These have their own way to clean up, or run once for each write.
+  other-owner:
+    any:
+      - { kind: new_expression, has: { field: constructor, regex: ^Promise$ } }
+      - { kind: call_expression, has: { field: function, has: { field: property, regex: ^(async|callback) } } }
+      - matches: function
+        nthChild: { position: 2, ofRule: { not: { kind: comment } } }
+        inside: { kind: arguments, inside: { has: { field: function, regex: "(^|[.])writable$" } } }
+  cleans-up:
+    has:
+      stopBy: end
+      any: [{ kind: identifier }, { kind: property_identifier }]
+      regex: ^(addFinalizer|acquireRelease|acquireUseRelease|ensuring|onInterrupt|onExit)$
+  reader:
+    matches: makes-atom
+    not: { has: { field: function, regex: "(^|[.])(family|fn|fnSync|runtime)$" } }
+rule:
+  kind: call_expression
+  all:
+    - matches: listens
+    - inside:
+        all: [{ matches: reader }, { not: { matches: cleans-up } }]
+        stopBy: { any: [{ matches: makes-atom }, { matches: other-owner }] }
+    - not: { matches: ends-by-itself }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

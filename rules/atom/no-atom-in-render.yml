@@ -1,0 +1,76 @@
+id: no-atom-in-render
+language: TypeScript
+severity: error
+message: Create this atom outside the component. If it depends on props, use Atom.family or useMemo.
+note: |
+  An atom's state belongs to that one object. Each render makes another, so the state resets and any Effect in it starts again.
+
+  Bad:
+  ```tsx
+  // src/Counter.tsx
+  import { Atom, useAtomValue } from "@effect-atom/atom-react"
+
+  export function Counter() {
+    const countAtom = Atom.make(0)
+    return <p>{useAtomValue(countAtom)}</p>
+  }
+  ```
+
+  Good (Effect 3):
+  ```tsx
+  // src/Counter.tsx
+  import { Atom, useAtomValue } from "@effect-atom/atom-react"
+
+  const countAtom = Atom.make(0)
+
+  export function Counter() {
+    return <p>{useAtomValue(countAtom)}</p>
+  }
+  ```
+
+  Good (Effect 4):
+  ```tsx
+  // src/Counter.tsx
+  import { useAtomValue } from "@effect/atom-react"
+  import { Atom } from "effect/reactivity"
+
+  const countAtom = Atom.make(0)
+
+  export function Counter() {
+    return <p>{useAtomValue(countAtom)}</p>
+  }
+  ```
+metadata:
+  summary: an atom created in a component or hook, and not memoised
+  roles: [interior, boundary]
+  trigger: \bAtom\b|[rR]untime(?:Atom)?\s*\.\s*(?:atom|fn|pull)\b
+utils:
+  # React keeps the first value of a ref or of state.
+  kept:
+    any:
+      - { kind: call_expression, has: { field: function, regex: "^(React[.])?use(Ref|State)$" } }
+      - { kind: augmented_assignment_expression, has: { field: left, regex: "[.]current$" } }
+      - { kind: assignment_expression, has: { field: left, regex: "[.]current$" }, inside: { kind: if_statement, stopBy: { matches: function } } }
+  # One chain gets one finding, at the call that starts it.
+  later-step:
+    any:
+      - has: { field: arguments, has: { matches: makes-atom } }
+      - inside: { kind: arguments, inside: { matches: pipe-call } }
+        any:
+          - follows: { matches: makes-atom, stopBy: end }
+          - inside: { inside: { has: { field: function, has: { field: object, matches: makes-atom } } } }
+rule:
+  kind: call_expression
+  all:
+    - matches: makes-atom
+    - inside: { matches: component-or-hook, stopBy: { any: [{ matches: function }, { matches: kept }] } }
+    - not: { matches: later-step }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

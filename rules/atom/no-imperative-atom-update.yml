@@ -1,0 +1,75 @@
+id: no-imperative-atom-update
+language: TypeScript
+severity: error
+message: Write to this atom with the setter from useAtomSet, or refresh it with useAtomRefresh.
+note: |
+  `Atom.set` and `Atom.update` only build an Effect, so an event handler that calls one changes nothing. A write straight to a
+  registry does not mount the atom, which may be disposed before anything reads it. `useAtomSet` mounts it in the component's
+  own registry.
+
+  Bad:
+  ```tsx
+  // src/Menu.tsx
+  import { Atom } from "@effect-atom/atom-react"
+
+  const openAtom = Atom.make(false)
+
+  export const Menu = () => <button onClick={() => Atom.set(openAtom, true)}>Open</button>
+  ```
+
+  Good (Effect 3):
+  ```tsx
+  // src/Menu.tsx
+  import { Atom, useAtomSet } from "@effect-atom/atom-react"
+
+  const openAtom = Atom.make(false)
+
+  export function Menu() {
+    const setOpen = useAtomSet(openAtom)
+    return <button onClick={() => setOpen(true)}>Open</button>
+  }
+  ```
+
+  Good (Effect 4):
+  ```tsx
+  // src/Menu.tsx
+  import { useAtomSet } from "@effect/atom-react"
+  import { Atom } from "effect/reactivity"
+
+  const openAtom = Atom.make(false)
+
+  export function Menu() {
+    const setOpen = useAtomSet(openAtom)
+    return <button onClick={() => setOpen(true)}>Open</button>
+  }
+  ```
+metadata:
+  summary: "`Atom.set`, `Atom.update` or a write to a registry, in a component or hook"
+  roles: [interior, boundary]
+  trigger: \bAtom\b|[rR]egistry\s*\.\s*(?:set|update|modify|refresh)\b
+utils:
+  write: { matches: { effect-api: { MODULE: { regex: \bAtom$ }, NAME: { regex: ^(set|update|modify|refresh)$ } } } }
+  # A hook needs its atom while rendering, so only an atom that has a name of its own counts.
+  registry-write:
+    all:
+      - has:
+          field: function
+          kind: member_expression
+          all:
+            - has: { field: property, regex: ^(set|update|modify|refresh)$ }
+            - has: { field: object, kind: identifier, regex: "[rR]egistry$" }
+      - has: { field: arguments, has: { kind: identifier, regex: .Atom$, matches: first } }
+rule:
+  kind: call_expression
+  all:
+    - any: [{ has: { field: function, matches: write } }, { matches: registry-write }]
+    - inside: { matches: component-or-hook, stopBy: { any: [{ matches: effect-generator }, { matches: makes-atom }] } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

@@ -1,0 +1,5 @@
+# Written by "npm run generate". Edit the original under rules/.
+id: component-or-hook-tsx
+language: Tsx
+utils: { hook-name: { kind: identifier, regex: "^use[A-Z0-9]" }, component-name: { kind: identifier, regex: "^[A-Z]" }, renders: { has: { stopBy: end, any: [ { kind: call_expression, has: { field: function, regex: "^(React[.])?use[A-Z][A-Za-z0-9]*$" } }, { regex: ^(</|/>)$ } ] } } }
+rule: { any: [ { kind: arrow_function }, { kind: function_expression }, { kind: function_declaration } ], all: [ { any: [ { has: { field: name, matches: hook-name } }, { inside: { kind: variable_declarator, has: { field: name, matches: hook-name } } }, { all: [ { any: [ { has: { field: name, matches: component-name } }, { inside: { kind: variable_declarator, has: { field: name, matches: component-name } } }, { inside: { kind: export_statement, field: value } }, { inside: { kind: pair, has: { field: key, regex: "^(component|[A-Z].*)$" } } }, { inside: { kind: arguments, inside: { has: { field: function, regex: "^(React[.])?(memo|forwardRef)$" } } } } ] }, { matches: renders } ] } ] } ] }

@@ -1,0 +1,19 @@
+# A call that gives a new atom, or a new family of them, each time that it runs.
+id: makes-atom
+language: TypeScript
+utils:
+  maker:
+    matches:
+      effect-api:
+        MODULE: { regex: \bAtom$ }
+        NAME: { regex: "^(make|readable|writable|family|fn|fnSync|pull|runtime|subscriptionRef|subscribable|kvs|searchParam|map|mapResult|transform|debounce|keepAlive|setIdleTTL|withFallback|withLabel|withReactivity|refreshOnWindowFocus|optimistic|optimisticFn|swr)$" }
+rule:
+  kind: call_expression
+  has:
+    field: function
+    any:
+      - matches: maker
+      - kind: member_expression
+        all:
+          - has: { field: property, regex: ^(atom|fn|pull)$ }
+          - has: { field: object, any: [{ kind: identifier }, { kind: member_expression }], regex: "[rR]untime(Atom)?$" }
