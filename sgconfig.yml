@@ -10,3 +10,6 @@ utilDirs:
 languageGlobs:
   typescript: ["*.js", "*.mjs", "*.cjs"]
   tsx: ["*.jsx"]
+testConfigs:
+  - testDir: test/rules/cases/recommended
+  - testDir: test/rules/cases/atom

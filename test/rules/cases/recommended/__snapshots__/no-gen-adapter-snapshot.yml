@@ -1,0 +1,37 @@
+id: no-gen-adapter
+snapshots:
+  "import { Effect } from \"effect\"\nexport const total = Effect.gen(function* (_) {\n  return yield* _(Effect.succeed(20))\n})\n":
+    labels:
+    - source: _
+      style: primary
+      start: 75
+      end: 76
+    - source: |-
+        Effect.gen(function* (_) {
+          return yield* _(Effect.succeed(20))
+        })
+      style: secondary
+      start: 53
+      end: 120
+    - source: |-
+        (function* (_) {
+          return yield* _(Effect.succeed(20))
+        })
+      style: secondary
+      start: 63
+      end: 120
+    - source: |-
+        function* (_) {
+          return yield* _(Effect.succeed(20))
+        }
+      style: secondary
+      start: 64
+      end: 119
+    - source: (_)
+      style: secondary
+      start: 74
+      end: 77
+    - source: _
+      style: secondary
+      start: 75
+      end: 76

@@ -1,0 +1,20 @@
+id: no-silent-catch
+snapshots:
+  "import { Effect } from \"effect\"\nexport const shown = stock.pipe(Effect.catchAll(() => Effect.succeed(0)))\n":
+    labels:
+    - source: Effect.catchAll(() => Effect.succeed(0))
+      style: primary
+      start: 64
+      end: 104
+    - source: Effect.succeed(0)
+      style: secondary
+      start: 86
+      end: 103
+    - source: () => Effect.succeed(0)
+      style: secondary
+      start: 80
+      end: 103
+    - source: () => Effect.succeed(0)
+      style: secondary
+      start: 80
+      end: 103
