@@ -6,7 +6,8 @@ import type { Git } from "../project/git.adapter.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
 import type { Projects } from "../project/projects.ts"
 import type { Finding } from "../scan/finding.ts"
-import { fileOf, mayDeclareAnchors, readDocs } from "./docs.ts"
+import { type Doc, fileOf, mayDeclareAnchors, readDocs } from "./docs.ts"
+import { countsHere, originOf } from "./origin.ts"
 import type { Unverified } from "./report/findings.ts"
 import { docsByScope, openScope, scopeRoot } from "./scope.ts"
 
@@ -74,14 +75,20 @@ export const driftFindings: (request: DriftRequest) => Effect.Effect<DriftOutcom
     )
   })
 
+/** A faulty declaration, which has a line, shows a wish to use drift. A doc copied from another repository does not. */
+const declareAnchors = (root: string, docs: ReadonlyArray<Doc>): Effect.Effect<boolean, never, Git> =>
+  docs.some(({ failure }) => failure?.line !== undefined)
+    ? Effect.succeed(true)
+    : Effect.exists(new Set(docs.flatMap(({ anchors }) => anchors.map(({ origin }) => origin))), (origin) =>
+        countsHere(origin, originOf(root))
+      )
+
 const scopeFindings = Effect.fnUntraced(function* (root: string, found: ReadonlyArray<string>, selection: Selection) {
   const { isCovered, isChanged, hasDeletions } = selection
   const scope = yield* openScope(root)
   if (scope.lockBytes === null && !(yield* Effect.exists(found, mayDeclareAnchors))) return nothing
   const all = yield* readDocs(scope, found)
-  // A failure with a line is a faulty declaration. A doc that cannot be read at all shows no wish to use drift.
-  const declaresAnchors = all.some(({ anchors, failure }) => anchors.length > 0 || failure?.line !== undefined)
-  if (scope.lockBytes === null && !declaresAnchors) return nothing
+  if (scope.lockBytes === null && !(yield* declareAnchors(root, all))) return nothing
 
   const isSelected = (...files: ReadonlyArray<string>): boolean => files.some(isCovered) && files.some(isChanged)
   const docs = all

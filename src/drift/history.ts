@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import { askGit, Git, records } from "../project/git.adapter.ts"
 import { memoized } from "../project/memoized.ts"
 import { LOCK_FILE } from "./lock.ts"
+import { originOf } from "./origin.ts"
 import { MAX_BYTES } from "./scope.ts"
 import { type Snapshot, snapshotOf } from "./snapshot.ts"
 
@@ -35,7 +36,7 @@ export function historyOf(root: string): History {
   const list = (args: ReadonlyArray<string>): Answer<Array<string>> => Effect.map(askGit(root, args), (output) => records(output ?? ""))
   const log = (format: string, ...args: ReadonlyArray<string>): Answer<Array<string>> =>
     list(["log", "-z", "--no-show-signature", `--max-count=${COMMITS_SEARCHED}`, `--format=${format}`, ...args])
-  const remote = memoized((name) => askGit(root, ["remote", "get-url", name]))
+  const origin = memoized(originOf)
   const blob = memoized((object) =>
     Effect.flatMap(Git, (git) => git.run(root, ["cat-file", "blob", object])).pipe(
       Effect.map((bytes) => (bytes.length > MAX_BYTES ? undefined : snapshotOf(object, bytes))),
@@ -43,10 +44,7 @@ export function historyOf(root: string): History {
     )
   )
   return {
-    origin: Effect.map(remote("origin"), (url = "") => {
-      const repository = /(?:^|[@/])github\.com[:/]([^/]+\/[^/]+?)(?:\.git)?\/*$/.exec(url)?.[1]
-      return repository && `github:${repository}`
-    }),
+    origin: Effect.suspend(() => origin(root)),
     hasRevision: memoized((revision) => Effect.map(askGit(root, ["rev-parse", "--verify", "--quiet", `${revision}^{commit}`]), Boolean)),
     fileAt: (revision, file) => blob(`${revision}:./${file}`),
     commits: memoized((file) =>

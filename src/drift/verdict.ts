@@ -6,6 +6,7 @@ import { FileError } from "../project/errors.ts"
 import { memoized } from "../project/memoized.ts"
 import { type Anchor, type Doc, fileOf } from "./docs.ts"
 import { type History, historyOf } from "./history.ts"
+import { countsHere } from "./origin.ts"
 import { leavesProject, MAX_BYTES, type Scope } from "./scope.ts"
 import { sigOf } from "./sig.ts"
 import { type Snapshot, snapshotOf } from "./snapshot.ts"
@@ -64,9 +65,7 @@ const changed = stale("changed_after_baseline", "changed since the doc was last 
 
 export const judge = Effect.fnUntraced(function* (workspace: Workspace, doc: Doc, anchor: Anchor) {
   const { target, origin, binding } = anchor
-  if (origin !== undefined && origin.toLowerCase() !== (yield* workspace.history.origin)?.toLowerCase()) {
-    return skip("origin_mismatch", `it belongs to ${origin}`)
-  }
+  if (!(yield* countsHere(origin, workspace.history.origin))) return skip("origin_mismatch", `it belongs to ${origin}`)
   if (yield* leavesProject(workspace, fileOf(workspace, target))) {
     const at = binding?.line ? { file: workspace.lockFile, line: binding.line } : { file: doc.file, line: anchor.line }
     const failure = new FileError({ ...at, reason: `the anchor "${formatTarget(target)}" leads outside the project's folder.` })

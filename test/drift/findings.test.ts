@@ -16,7 +16,8 @@ const places = async (app, paths, changed) =>
   (await outcome(app, paths, changed)).findings.map(({ file, line }) => `${file.slice(app.root.length + 1)}:${line}`)
 
 test("a project that does not use drift has nothing to answer for", async () => {
-  const app = shop({ "a.md": "[x](gone.md)", "b.md": Buffer.alloc(64), "CLAUDE.md": "@./a.md" }).commit()
+  const copied = "---\ndrift:\n  origin: github:acme/other\n  files: [x.ts]\n---\n"
+  const app = shop({ "a.md": "[x](gone.md)", "b.md": Buffer.alloc(64), "skill.md": copied, "CLAUDE.md": "@./a.md" }).commit()
   expect(await outcome(app, ["."])).toEqual({ findings: [], unverified: [], failures: [], anchors: 0 })
   expect(await places(app.write({ "c.md": "@./src/cart.ts" }), ["."])).toEqual(["a.md:1", "c.md:1"])
 })
