@@ -15,6 +15,7 @@ export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
   scan: () => import("../commands/scan.ts").then(({ scan }) => scan),
   rules: () => import("../commands/rules.ts").then(({ rules }) => rules),
   explain: () => import("../commands/explain.ts").then(({ explain }) => explain),
+  hook: () => import("../commands/hook.ts").then(({ hook }) => hook),
   "drift lint": () => import("../commands/drift-lint.ts").then(({ lint }) => lint),
   "drift check": () => import("../commands/drift-lint.ts").then(({ check }) => check),
   "drift status": () => import("../commands/drift-status.ts").then(({ status }) => status),

@@ -1,3 +1,4 @@
+import { agent } from "./agent.ts"
 import { compact } from "./compact.ts"
 import { json } from "./json.ts"
 import { pretty } from "./pretty.ts"
@@ -12,6 +13,7 @@ interface FormatSpec {
 export const formats = {
   pretty: { render: pretty, forPeople: true },
   compact: { render: compact, forPeople: false },
+  agent: { render: agent, forPeople: true },
   json: { render: json, forPeople: false }
 } as const satisfies Record<string, FormatSpec>
 

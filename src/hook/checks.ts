@@ -1,0 +1,54 @@
+import * as Effect from "effect/Effect"
+import * as path from "node:path"
+import { runGate } from "../gate/gate.ts"
+import { CONFIG_FILE } from "../project/config.ts"
+import { Disk } from "../project/disk.adapter.ts"
+import { askGit, records } from "../project/git.adapter.ts"
+import { ancestry, isWithin } from "../project/paths.ts"
+import { Projects } from "../project/projects.ts"
+import type { Report } from "../report/report.ts"
+import { sourceFiles } from "../scan/sources.ts"
+
+const holding = (name: string, folders: ReadonlyArray<string>): Effect.Effect<Array<string>, never, Disk> =>
+  Effect.flatMap(Disk, (disk) => Effect.filter(folders, (folder) => Effect.map(disk.kind(path.join(folder, name)), Boolean)))
+
+/** An agent may have moved to any folder of its project, so this is the outermost config's, up to the repository's top. */
+const rootOf = Effect.fnUntraced(function* (given: string) {
+  const folder = yield* (yield* Disk).realPath(given)
+  const [top] = yield* holding(".git", ancestry(folder))
+  const configured = yield* holding(CONFIG_FILE, ancestry(folder).filter((outer) => top === undefined || isWithin(top, outer)))
+  return configured.at(-1) ?? top ?? (yield* (yield* Projects).of(folder)).root
+})
+
+const isGitIgnored = Effect.fnUntraced(function* (file: string) {
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", path.basename(file)]
+  return records((yield* askGit(path.dirname(file), args)) ?? "").length > 0
+})
+
+/** The rules on the files that a tool wrote. Docs wait for the stop, since the agent may be about to update them. */
+export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, given: ReadonlyArray<string>) {
+  const disk = yield* Disk
+  const roots = yield* Effect.forEach(folders, rootOf)
+  const paths: Array<string> = []
+  for (const named of given.filter(sourceFiles.matches).map((file) => path.resolve(file))) {
+    if ((yield* disk.kind(named)) !== "file") continue
+    const file = path.join(yield* disk.realPath(path.dirname(named)), path.basename(named))
+    // A scratch file elsewhere is none of our business, unless its own project uses efflint.
+    const isOurs = roots.length === 0 || roots.some((root) => isWithin(root, file))
+    if (isOurs || (yield* holding(CONFIG_FILE, ancestry(path.dirname(file)))).length > 0) paths.push(file)
+  }
+  if (paths.length === 0) return undefined
+
+  const report: Report = yield* runGate({ paths, cache: false })
+  // Starting git costs as much as the scan, so it is asked only about files that there is something to say of.
+  const mentioned = new Set([...report.findings, ...report.skipped].map(({ file }) => file))
+  const ignored = new Set(yield* Effect.filter(mentioned, isGitIgnored))
+  const isKept = ({ file }: { readonly file: string }): boolean => !ignored.has(file)
+  return { ...report, findings: report.findings.filter(isKept), skipped: report.skipped.filter(isKept) }
+})
+
+/** The rules and the docs, on everything that differs from the last commit. Outside git, that is everything. */
+export const checkChanged = Effect.fnUntraced(function* (folders: ReadonlyArray<string>) {
+  const paths = [...new Set(yield* Effect.forEach(folders.length > 0 ? folders : [process.cwd()], rootOf))]
+  return yield* runGate({ paths, cache: true, drift: true })
+})

@@ -1,0 +1,68 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as path from "node:path"
+import type { Services } from "../cli/services.ts"
+import { readTextIfExists } from "../project/disk.adapter.ts"
+import { relativePath } from "../project/paths.ts"
+import { projectsLayer } from "../project/projects.ts"
+import { agentWithin } from "../report/agent.ts"
+import { plural } from "../report/printable.ts"
+import { countOf, type Report } from "../report/report.ts"
+import { type Agent, HOOK_FILES, runsHook } from "./agents.ts"
+import { checkChanged, checkEdited } from "./checks.ts"
+import { type HookEvent, readEvent } from "./event.ts"
+import { type Answer, MAX_REPORT_BYTES, reply } from "./reply.ts"
+import { enterFolder } from "./working-folder.adapter.ts"
+
+const silence: Answer = { notices: [] }
+
+const AFTER_EDIT = "The edit is saved. Fix these findings in what you wrote before you go on."
+const AT_STOP = "Before you finish, fix these findings in the changed files. If one is not yours to fix, tell the user."
+
+function answerTo({ moment, sentBack }: HookEvent, report: Report): Answer {
+  const cwd = process.cwd()
+  const notices = report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`)
+  const { errors } = countOf(report.findings)
+  if (moment === "edit" ? report.findings.length === 0 : errors === 0) return { notices }
+  // An agent is sent back once a turn, so one that cannot fix a finding still comes to an end.
+  if (moment === "stop" && sentBack) {
+    return { notices: [`${plural(errors, "error remains", "errors remain")} in the changed files; run "efflint check".`, ...notices] }
+  }
+  return { feedback: `${moment === "edit" ? AFTER_EDIT : AT_STOP}\n\n${agentWithin(report, cwd, MAX_REPORT_BYTES)}`, notices }
+}
+
+/** Cursor runs Claude Code's hooks as well as its own. Where both are ours, one answer is enough. */
+const hasCursorHook = (folder: string): Effect.Effect<boolean, never, Services> =>
+  readTextIfExists(path.join(folder, HOOK_FILES.cursor)).pipe(
+    Effect.map((stored) => runsHook(stored?.text ?? "", "cursor")),
+    Effect.catchTag("FileError", () => Effect.succeed(false))
+  )
+
+const judge = Effect.fnUntraced(function* (agent: Agent, event: HookEvent) {
+  if (event.moment === undefined) return silence
+  const folders = event.folders.map((folder) => path.resolve(folder))
+  if (agent === "claude" && event.fromCursor && (yield* Effect.exists(folders, hasCursorHook))) return silence
+  if (folders[0] !== undefined) yield* enterFolder(folders[0])
+  const report = yield* event.moment === "edit" ? checkEdited(folders, event.files) : checkChanged(folders)
+  return report ? answerTo(event, report) : silence
+}, Effect.provide(projectsLayer()))
+
+function failure(cause: Cause.Cause<{ readonly message: string }>): Answer {
+  const reason = Option.match(Cause.failureOption(cause), {
+    onSome: ({ message }) => message,
+    onNone: () => `internal error: ${String(Cause.squash(cause))}`
+  })
+  return { notices: [`nothing was checked: ${reason}`] }
+}
+
+/** Answers the agent's event on standard input. It cannot fail: a fault of ours is told to the person. */
+export const runHook = (agent: Agent): Effect.Effect<void, never, Services> =>
+  Effect.matchCauseEffect(readEvent, {
+    onFailure: (cause) => reply(agent, undefined, failure(cause)),
+    onSuccess: (event) =>
+      judge(agent, event).pipe(
+        Effect.catchAllCause((cause) => Effect.succeed(failure(cause))),
+        Effect.flatMap((answer) => reply(agent, event, answer))
+      )
+  })
