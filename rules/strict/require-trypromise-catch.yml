@@ -4,7 +4,7 @@ severity: error
 message: "Pass Effect.tryPromise an object, { try, catch }, whose catch makes a tagged error."
 note: |
   Without `catch`, every rejection becomes the same unknown error. Callers cannot tell one failed call from another, or
-  recover from one with `Effect.catchTag`. A call whose next steps map or handle the error is left alone.
+  recover from one with `Effect.catchTag`. A call whose own chain maps or handles the error is left alone.
 
   Bad:
   ```ts
@@ -26,12 +26,22 @@ metadata:
   summary: "`Effect.tryPromise` with no `catch`"
   roles: [interior, boundary]
 utils:
-  maps-error: { matches: { effect-call: { NAME: { regex: ^(mapError|mapBoth)$ } } } }
+  handler: { matches: { effect: { NAME: { regex: "^(mapError|mapBoth|catch|orDie|orElse|ignore|option$|match|isSuccess|isFailure)" } } } }
+  # A team's own step, such as `toPaymentError` or `PaymentError.mapFromUnknown`.
+  own-handler: { any: [{ kind: identifier }, { kind: member_expression }], regex: "(^|[.])(map|to|wrap|as)[A-Za-z]*Error$" }
 rule:
   kind: call_expression
   all:
     - matches: { effect-call: { NAME: { regex: ^tryPromise$ } } }
-    - has: { field: arguments, has: { matches: plain-function } }
+    - has:
+        field: arguments
+        has:
+          any:
+            - matches: plain-function
+            - { any: [{ kind: identifier }, { kind: member_expression }], not: { regex: "(?i)(opts|options|params|args|config)$" } }
+            - kind: object
+              not: { has: { any: [{ kind: spread_element }, { regex: "^['\"]?catch" }] } }
+    - not: { matches: { before-step: { STEP: { any: [{ matches: handler }, { matches: own-handler }] } } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

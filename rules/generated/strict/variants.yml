@@ -1,4 +1,193 @@
 # Written by "npm run generate". Edit the original under rules/.
+id: brand-entity-ids-tsx
+language: Tsx
+severity: error
+message: Give this id a branded schema of its own, with Schema.brand, and use that wherever the id appears.
+note: See "efflint explain brand-entity-ids".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { primitive: { matches: { effect-api-tsx: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }, schema-step: { matches: { effect-api-tsx: { MODULE: { regex: \bSchema$ }, NAME: { regex: "^[a-z]", not: { regex: "[bB]rand|compose|transform|decodeTo" } } } } }, unbranded: { any: [ { matches: primitive }, { kind: call_expression, has: { field: function, has: { field: object, matches: unbranded } }, any: [ { has: { field: function, has: { field: property, regex: ^(check|annotate|annotations)$ } } }, { matches: pipe-call-tsx, not: { has: { field: arguments, has: { nthChild: n, not: { has: { field: function, matches: schema-step } } } } } } ] } ] }, foreign: { regex: (?i)(request|trace|span|correlation|transaction|external|provider|client|session|tax|call|device|worker|instance|app|key)_?id$ }, id-name: { regex: "^id$|[a-z](Id|ID)$", not: { matches: foreign } }, model: { matches: { effect-api-tsx: { MODULE: { regex: \b(Schema|Model)$ }, NAME: { regex: ^(Struct|TaggedStruct|Class|TaggedClass)$ } } } }, model-call: { kind: call_expression, has: { field: function, any: [ { matches: model }, { matches: model-call } ] } }, entity-fields: { kind: object, has: { kind: pair, has: { field: key, regex: ^id$ } }, inside: { kind: arguments, inside: { matches: model-call, inside: { any: [ { kind: variable_declarator }, { kind: class_declaration } ], stopBy: { not: { any: [ { kind: extends_clause }, { kind: class_heritage }, { kind: member_expression }, { kind: call_expression } ] } }, not: { has: { field: name, matches: transfer-name-tsx } } } } } } }
+rule: { all: [ { any: [ { kind: pair, all: [ { has: { field: key, matches: id-name } }, { has: { field: value, matches: unbranded } }, { inside: { matches: entity-fields } } ] }, { kind: variable_declarator, all: [ { has: { field: name, regex: "^[A-Z].*(Id|ID)(Schema)?$", not: { matches: foreign } } }, { has: { field: value, matches: unbranded } } ] }, { kind: type_alias_declaration, all: [ { has: { field: name, matches: id-name } }, { has: { field: value, regex: ^(string|number)$ } } ] } ] } ], matches: in-effect-file-tsx }
+---
+id: no-any-in-service-tsx
+language: Tsx
+severity: error
+message: Replace any in this service's signature with the real type, or with unknown and a Schema that decodes it.
+note: See "efflint explain no-any-in-service".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { definer: { matches: { effect-api-tsx: { MODULE: { regex: \b(Context|ServiceMap|Effect)$ }, NAME: { regex: ^(Tag|GenericTag|Service)$ } } } }, definition: { kind: call_expression, has: { field: function, any: [ { matches: definer }, { matches: definition } ] } }, shape-argument: { kind: type_arguments, inside: { matches: definition } }, named-shape: { any: [ { kind: interface_declaration }, { kind: type_alias_declaration } ], all: [ { has: { field: name, pattern: $SHAPE } }, { any: [ { has: { field: name, regex: Service(Shape|Api|Impl|Interface)?$ } }, { inside: { kind: program, stopBy: end, has: { stopBy: end, kind: type_arguments, all: [ { matches: shape-argument }, { has: { pattern: $SHAPE } } ] } } } ] } ] }, members: { kind: object, inside: { stopBy: { not: { matches: transparent-tsx } }, any: [ { kind: return_statement, inside: { inside: { matches: maker } } }, { matches: maker }, { matches: maker-option } ] } }, maker-option: { kind: pair, has: { field: key, regex: ^(effect|scoped|sync|succeed|make)$ }, inside: { inside: { inside: { matches: definition } } } }, maker: { matches: function-tsx, inside: { matches: maker-option, stopBy: { any: [ { kind: pair }, { kind: statement_block } ] } } }, member: { matches: function-tsx, inside: { stopBy: { any: [ { kind: object }, { kind: variable_declarator }, { matches: function-tsx }, { kind: statement_block } ] }, any: [ { matches: members }, { kind: variable_declarator, all: [ { has: { field: name, pattern: $MEMBER } }, { inside: { precedes: { stopBy: end, kind: return_statement, has: { stopBy: end, all: [ { matches: members }, { has: { pattern: $MEMBER } } ] } } } } ] } ] }, not: { inside: { kind: arguments, inside: { not: { has: { field: function, regex: "(^|[.])fn" } } } } } }, signature: { any: [ { kind: formal_parameters }, { kind: type_annotation } ], inside: { matches: member } } }
+rule: { kind: predefined_type, regex: ^any$, all: [ { inside: { any: [ { matches: shape-argument }, { matches: named-shape }, { matches: signature } ], stopBy: { any: [ { kind: type_parameters }, { kind: conditional_type }, { kind: statement_block } ] } } } ], matches: in-effect-file-tsx }
+---
+id: no-generic-error-name-tsx
+language: Tsx
+severity: error
+message: Rename $NAME, and its tag, after what went wrong, such as UserNotFound or InvalidEmail.
+note: See "efflint explain no-generic-error-name".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { error-base: { matches: { effect-api-tsx: { MODULE: { regex: \b(Data|Schema)$ }, NAME: { regex: ^TaggedError(Class)?$ } } } } }
+rule: { all: [ { matches: class-tsx }, { has: { field: name, regex: ^((Entity|Resource|Item|Record)?(NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|InvalidInput|Validation|Generic|General|Custom|Common|Base|App|Application|Domain|Business|Service|Operation|Failed|My)(Error|Exception|Failure)?$|^(Failure|Exception)$, pattern: $NAME } }, { matches: { extends-tsx: { BASE: { matches: error-base } } } }, { not: { has: { kind: class_heritage, has: { stopBy: end, regex: ^DOMException$ } } } } ] }
+---
+id: no-get-or-throw-tsx
+language: Tsx
+severity: error
+message: Handle the missing case with match or getOrElse, or fail with a tagged error, in place of getOrThrow.
+note: See "efflint explain no-get-or-throw".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { getter: { matches: { effect-api-tsx: { MODULE: { regex: \b(Option|Either|Result|UndefinedOr)$ }, NAME: { regex: ^getOrThrow(With)?$ } } } }, catching-thunk: { matches: { thunk-of-tsx: { NAME: { regex: ^(try|tryPromise)$ } } } } }
+rule: { any: [ { kind: call_expression, has: { field: function, matches: getter } }, { matches: getter, inside: { kind: arguments } } ], not: { inside: { matches: catching-thunk, stopBy: { matches: effect-generator-tsx } } } }
+---
+id: no-global-time-or-random-tsx
+language: Tsx
+severity: error
+message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next.
+note: See "efflint explain no-global-time-or-random".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { date: { matches: { global-tsx: { NAME: { regex: ^Date$ } } } }, math: { matches: { global-tsx: { NAME: { regex: ^Math$ } } } }, source: { any: [ { all: [ { has: { field: property, regex: ^now$ } }, { has: { field: object, matches: date } } ] }, { all: [ { has: { field: property, regex: ^random$ } }, { has: { field: object, matches: math } } ] }, { matches: { effect-api-tsx: { MODULE: { regex: \bDateTime$ }, NAME: { regex: ^(unsafeNow|nowUnsafe)$ } } } } ] }, outside-effect: { inside: { any: [ { matches: component-or-hook-tsx }, { matches: async-function-tsx } ], stopBy: { any: [ { matches: effect-generator-tsx } ] } }, not: { inside: { matches: effect-generator-tsx, stopBy: end } } } }
+rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: source } }, { kind: member_expression, matches: source, inside: { kind: arguments, inside: { matches: { effect-call-tsx: { NAME: { regex: ^sync$ } } } } } }, { kind: new_expression, has: { field: constructor, matches: date }, not: { has: { field: arguments, has: { matches: first-tsx } } } } ] }, { any: [ { matches: in-generator-tsx }, { matches: never-tsx, not: { matches: outside-effect } } ] } ], matches: in-effect-file-tsx }
+---
+id: no-global-time-or-random-boundary
+language: TypeScript
+severity: error
+message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next.
+note: See "efflint explain no-global-time-or-random".
+files:
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { date: { matches: { global: { NAME: { regex: ^Date$ } } } }, math: { matches: { global: { NAME: { regex: ^Math$ } } } }, source: { any: [ { all: [ { has: { field: property, regex: ^now$ } }, { has: { field: object, matches: date } } ] }, { all: [ { has: { field: property, regex: ^random$ } }, { has: { field: object, matches: math } } ] }, { matches: { effect-api: { MODULE: { regex: \bDateTime$ }, NAME: { regex: ^(unsafeNow|nowUnsafe)$ } } } } ] }, outside-effect: { inside: { any: [ { matches: component-or-hook }, { matches: async-function } ], stopBy: { any: [ { matches: effect-generator } ] } }, not: { inside: { matches: effect-generator, stopBy: end } } } }
+rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: source } }, { kind: member_expression, matches: source, inside: { kind: arguments, inside: { matches: { effect-call: { NAME: { regex: ^sync$ } } } } } }, { kind: new_expression, has: { field: constructor, matches: date }, not: { has: { field: arguments, has: { matches: first } } } } ] }, { any: [ { matches: in-generator }, { matches: never, not: { matches: outside-effect } } ] } ], matches: in-effect-file }
+---
+id: no-ignored-error-tsx
+language: Tsx
+severity: error
+message: Log this error with Effect.tapError before you drop it, or handle only the failure that you expect with Effect.catchTag.
+note: See "efflint explain no-ignored-error".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { ignore: { matches: { effect-tsx: { NAME: { regex: ^ignore(Cause)?$ } } } }, logs: { has: { field: arguments, has: { kind: object, has: { any: [ { kind: spread_element }, { regex: ^log, not: { regex: false$ } } ] } } } } }
+rule: { all: [ { any: [ { matches: ignore, inside: { kind: arguments } }, { kind: call_expression, has: { field: function, matches: ignore }, not: { matches: logs } }, { matches: { effect-call-tsx: { NAME: { regex: ^orElseSucceed$ } } } } ] }, { not: { matches: after-error-tap-tsx } } ] }
+---
+id: no-interpolated-logging-tsx
+language: Tsx
+severity: error
+message: Log a fixed message, and pass the values after it or with Effect.annotateLogs.
+note: See "efflint explain no-interpolated-logging".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{scripts,cli,bin}/**"
+  - "**/{cli,bin}.{ts,mts,cts,js,mjs,cjs}"
+utils: { constant: { kind: identifier, regex: "^[A-Z][A-Z0-9_]+$" }, fixed: { any: [ { kind: string }, { matches: constant }, { kind: template_string, not: { has: { kind: template_substitution, not: { has: { matches: constant } } } } }, { kind: binary_expression, all: [ { has: { field: left, matches: fixed } }, { has: { field: right, matches: fixed } } ] } ] }, text: { any: [ { kind: template_string }, { kind: string }, { kind: binary_expression, all: [ { has: { field: operator, regex: "^[+]$" } }, { has: { matches: text } } ] } ] } }
+rule: { kind: call_expression, all: [ { matches: { effect-call-tsx: { NAME: { regex: ^log(Trace|Debug|Info|Warning|Error|Fatal)?$ } } } }, { has: { field: arguments, has: { all: [ { matches: text }, { matches: first-tsx } ], not: { matches: fixed } } } } ] }
+---
+id: no-null-in-models-tsx
+language: Tsx
+severity: error
+message: Model this field as an Option. Schema.OptionFromNullOr keeps null in the encoded form.
+note: See "efflint explain no-null-in-models".
+files:
+  - "**/{models,domain}/**"
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { nullable-of: { matches: { effect-api-tsx: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(NullOr|NullishOr)$ } } } }, null-schema: { matches: { effect-api-tsx: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^Null$ } } } }, nullable: { kind: call_expression, any: [ { has: { field: function, matches: nullable-of } }, { has: { field: arguments, has: { matches: null-schema, stopBy: { not: { kind: array } } } }, not: { has: { field: function, not: { regex: Union$ } } } }, { has: { field: function, all: [ { has: { field: property, regex: ^(annotate|annotations)$ } }, { has: { field: object, matches: nullable } } ] } }, { matches: pipe-call-tsx, has: { field: arguments, has: { all: [ { matches: nullable-of }, { matches: last-tsx } ] } } } ] }, with-null: { kind: union_type, has: { any: [ { kind: literal_type, regex: ^null$ }, { matches: with-null } ] } }, in-model: { inside: { any: [ { kind: variable_declarator }, { kind: class_declaration }, { kind: interface_declaration }, { kind: type_alias_declaration } ], stopBy: { any: [ { matches: function-tsx }, { kind: formal_parameters }, { kind: variable_declarator }, { kind: class_declaration } ] }, not: { has: { field: name, matches: transfer-name-tsx } } } } }
+rule: { all: [ { any: [ { kind: pair, has: { field: value, matches: nullable } }, { kind: property_signature, has: { field: type, has: { matches: with-null } }, not: { has: { regex: "^[?]$" } } } ] }, { matches: in-model } ], matches: in-effect-file-tsx }
+---
+id: no-unbounded-retry-tsx
+language: Tsx
+severity: error
+message: "Limit this retry: pass { schedule, times: n }, or put Effect.timeout after it."
+note: See "efflint explain no-unbounded-retry".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { endless-start: { matches: { effect-api-tsx: { MODULE: { regex: \bSchedule$ }, NAME: { regex: ^(exponential|fibonacci|linear|spaced|fixed|windowed|forever|repeatForever)$ } } } }, pacer: { matches: { effect-api-tsx: { MODULE: { regex: \bSchedule$ }, NAME: { regex: ^(jittered|jitteredWith|union|either|addDelay|modifyDelay|delayed|tap|tapInput|tapOutput)$ } } } }, endless: { any: [ { matches: endless-start }, { kind: call_expression, any: [ { has: { field: function, matches: endless-start } }, { all: [ { has: { field: function, matches: pacer } }, { has: { field: arguments, has: { matches: endless } } } ] }, { all: [ { has: { field: function, all: [ { has: { field: property, regex: ^pipe$ } }, { has: { field: object, matches: endless } } ] } }, { not: { has: { field: arguments, has: { nthChild: n, not: { any: [ { kind: comment }, { matches: pacer }, { has: { field: function, matches: pacer } } ] } } } } } ] } ] } ] }, endless-schedule: { any: [ { matches: endless }, { any: [ { kind: identifier }, { kind: shorthand_property_identifier } ], pattern: $SCHEDULE, inside: { stopBy: end, any: [ { kind: program }, { kind: statement_block } ], has: { kind: variable_declarator, stopBy: { not: { any: [ { kind: lexical_declaration }, { kind: export_statement } ] } }, all: [ { has: { field: name, pattern: $SCHEDULE } }, { has: { field: value, matches: endless } } ] } } } ] }, endless-options: { kind: object, not: { has: { any: [ { kind: spread_element }, { regex: ^times }, { regex: ^schedule, not: { any: [ { matches: endless-schedule }, { has: { field: value, matches: endless-schedule } } ] } } ] } } }, retry: { any: [ { matches: { effect-tsx: { NAME: { regex: ^retry$ } } } }, { matches: { effect-api-tsx: { MODULE: { regex: \bHttpClient$ }, NAME: { regex: ^retry(Transient)?$ } } } } ] }, eventually: { matches: { effect-tsx: { NAME: { regex: ^eventually$ } } } }, excuse: { matches: { effect-tsx: { NAME: { regex: ^(timeout|race|fork|forever|runFork) } } } } }
+rule: { all: [ { any: [ { matches: eventually, inside: { kind: arguments } }, { kind: call_expression, has: { field: function, matches: eventually } }, { kind: call_expression, all: [ { has: { field: function, matches: retry } }, { has: { field: arguments, has: { matches: last-tsx, any: [ { matches: endless-schedule }, { matches: endless-options } ] } } } ] } ] }, { not: { matches: { before-step-tsx: { STEP: { matches: excuse } } } } } ] }
+---
+id: prefer-effect-fn-tsx
+language: Tsx
+severity: error
+message: Define this function with Effect.fn("name")(function* (…) { … }), or with Effect.fnUntraced where a span would cost too much.
+note: See "efflint explain prefer-effect-fn".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { gen: { all: [ { matches: { effect-call-tsx: { NAME: { regex: ^gen$ } } } }, { has: { field: arguments, has: { kind: generator_function, matches: first-tsx } } } ] }, span: { matches: { effect-call-tsx: { NAME: { regex: ^withSpan$ } } } }, body: { any: [ { matches: gen }, { kind: parenthesized_expression, has: { matches: gen } }, { kind: call_expression, all: [ { has: { field: function, all: [ { has: { field: property, regex: ^pipe$ } }, { has: { field: object, matches: gen } } ] } }, { has: { field: arguments, has: { all: [ { matches: span }, { matches: last-tsx } ] } } } ] } ] }, case-name: { regex: "^(['\"]|[A-Z]|(on[A-Z].*|try|catch|orElse|while|until)$)" } }
+rule: { all: [ { any: [ { kind: function_declaration, not: { follows: { kind: function_signature } } }, { any: [ { kind: arrow_function }, { kind: function_expression } ], inside: { any: [ { kind: variable_declarator }, { kind: pair, not: { has: { field: key, matches: case-name } } } ] } }, { kind: method_definition, inside: { kind: object }, not: { has: { field: name, matches: case-name } } } ] }, { matches: { only-returns-tsx: { VALUE: { matches: body } } } }, { not: { any: [ { matches: async-function-tsx }, { inside: { kind: export_statement, follows: { has: { kind: function_signature } } } } ] } } ] }
+---
+id: require-concurrency-option-tsx
+language: Tsx
+severity: error
+message: "Say how many of these Effects may run at once: pass { concurrency: n }, with 1 if their order matters."
+note: See "efflint explain require-concurrency-option".
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+utils: { all: { matches: { effect-tsx: { NAME: { regex: ^all$ } } } }, for-each: { matches: { effect-tsx: { NAME: { regex: ^forEach$ } } } }, second: { nthChild: { position: 2, ofRule: { not: { kind: comment } } } }, silent-options: { kind: object, not: { has: { any: [ { kind: spread_element }, { regex: "^['\"]?concurrency" } ] } } }, one-effect: { any: [ { kind: array }, { kind: object } ], not: { has: { any: [ { matches: second }, { kind: spread_element } ] } } } }
+rule: { any: [ { matches: all, inside: { kind: arguments } }, { kind: call_expression, all: [ { has: { field: function, matches: all } }, { has: { field: arguments, has: { matches: last-tsx, any: [ { matches: first-tsx }, { matches: silent-options } ] }, not: { has: { any: [ { all: [ { matches: first-tsx }, { matches: one-effect } ] }, { kind: spread_element } ] } } } } ] }, { kind: call_expression, all: [ { has: { field: function, matches: for-each } }, { has: { field: arguments, has: { matches: last-tsx, any: [ { matches: first-tsx }, { matches: silent-options }, { matches: function-tsx }, { matches: second, not: { any: [ { kind: object }, { follows: { matches: function-tsx } }, { kind: identifier, regex: (?i)(opts|options)$ } ] } } ] } } } ] } ] }
+---
 id: require-trypromise-catch-tsx
 language: Tsx
 severity: error
@@ -11,5 +200,5 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
-utils: { maps-error: { matches: { effect-call-tsx: { NAME: { regex: ^(mapError|mapBoth)$ } } } } }
-rule: { kind: call_expression, all: [ { matches: { effect-call-tsx: { NAME: { regex: ^tryPromise$ } } } }, { has: { field: arguments, has: { matches: plain-function-tsx } } } ] }
+utils: { handler: { matches: { effect-tsx: { NAME: { regex: ^(mapError|mapBoth|catch|orDie|orElse|ignore|option$|match|isSuccess|isFailure) } } } }, own-handler: { any: [ { kind: identifier }, { kind: member_expression } ], regex: "(^|[.])(map|to|wrap|as)[A-Za-z]*Error$" } }
+rule: { kind: call_expression, all: [ { matches: { effect-call-tsx: { NAME: { regex: ^tryPromise$ } } } }, { has: { field: arguments, has: { any: [ { matches: plain-function-tsx }, { any: [ { kind: identifier }, { kind: member_expression } ], not: { regex: (?i)(opts|options|params|args|config)$ } }, { kind: object, not: { has: { any: [ { kind: spread_element }, { regex: "^['\"]?catch" } ] } } } ] } } }, { not: { matches: { before-step-tsx: { STEP: { any: [ { matches: handler }, { matches: own-handler } ] } } } } } ] }

@@ -1,0 +1,76 @@
+id: brand-entity-ids
+language: TypeScript
+severity: error
+message: Give this id a branded schema of its own, with Schema.brand, and use that wherever the id appears.
+note: |
+  One plain string passes for any other, so an order's id compiles where a user's was meant. Ids that no entity of yours owns
+  (`traceId`, `externalId`), and shapes that only mirror a row, a request or a reply, are left alone.
+
+  Bad:
+  ```ts
+  import { Schema } from "effect"
+
+  export const Order = Schema.Struct({ id: Schema.String, total: Schema.Number })
+  ```
+
+  Good:
+  ```ts
+  import { Schema } from "effect"
+
+  export const OrderId = Schema.String.pipe(Schema.brand("OrderId"))
+  export const Order = Schema.Struct({ id: OrderId, total: Schema.Number })
+  ```
+metadata:
+  summary: an entity's id that is a plain string or number
+  roles: [interior, boundary]
+  trigger: (?:\bid|Id|ID)(?:Schema)?\s*[:=]
+utils:
+  primitive: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }
+  schema-step: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: "^[a-z]", not: { regex: "[bB]rand|compose|transform|decodeTo" } } } } }
+  unbranded:
+    any:
+      - matches: primitive
+      - kind: call_expression
+        has: { field: function, has: { field: object, matches: unbranded } }
+        any:
+          - has: { field: function, has: { field: property, regex: ^(check|annotate|annotations)$ } }
+          - matches: pipe-call
+            not: { has: { field: arguments, has: { nthChild: n, not: { has: { field: function, matches: schema-step } } } } }
+  foreign: { regex: "(?i)(request|trace|span|correlation|transaction|external|provider|client|session|tax|call|device|worker|instance|app|key)_?id$" }
+  id-name: { regex: "^id$|[a-z](Id|ID)$", not: { matches: foreign } }
+  model: { matches: { effect-api: { MODULE: { regex: \b(Schema|Model)$ }, NAME: { regex: ^(Struct|TaggedStruct|Class|TaggedClass)$ } } } }
+  model-call:
+    kind: call_expression
+    has: { field: function, any: [{ matches: model }, { matches: model-call }] }
+  # An entity is a named model with an `id` of its own.
+  entity-fields:
+    kind: object
+    has: { kind: pair, has: { field: key, regex: ^id$ } }
+    inside:
+      kind: arguments
+      inside:
+        matches: model-call
+        inside:
+          any: [{ kind: variable_declarator }, { kind: class_declaration }]
+          stopBy: { not: { any: [{ kind: extends_clause }, { kind: class_heritage }, { kind: member_expression }, { kind: call_expression }] } }
+          not: { has: { field: name, matches: transfer-name } }
+rule:
+  all:
+    - any:
+        - kind: pair
+          all: [{ has: { field: key, matches: id-name } }, { has: { field: value, matches: unbranded } }, { inside: { matches: entity-fields } }]
+        - kind: variable_declarator
+          all:
+            - has: { field: name, regex: "^[A-Z].*(Id|ID)(Schema)?$", not: { matches: foreign } }
+            - has: { field: value, matches: unbranded }
+        - kind: type_alias_declaration
+          all: [{ has: { field: name, matches: id-name } }, { has: { field: value, regex: ^(string|number)$ } }]
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

@@ -1,0 +1,69 @@
+id: no-catch-all
+language: TypeScript
+severity: error
+message: Name the failures that you expect, with Effect.catchTag or Effect.catchTags. To wrap every failure in another error, use Effect.mapError.
+note: |
+  A catch-all also takes the failures that are added later, so the compiler cannot ask you what to do about them. Boundary
+  files, where every failure has to end, are left alone. So is a catch-all that `no-silent-catch` reports.
+
+  Bad (Effect 3):
+  ```ts
+  import { Effect } from "effect"
+  import type { OutOfStock } from "./errors.js"
+  declare const reserve: Effect.Effect<void, OutOfStock>
+
+  export const tried = reserve.pipe(Effect.catchAll((error) => Effect.logWarning("Not reserved", error)))
+  ```
+
+  Bad (Effect 4):
+  ```ts
+  import { Effect } from "effect"
+  import type { OutOfStock } from "./errors.js"
+  declare const reserve: Effect.Effect<void, OutOfStock>
+
+  export const tried = reserve.pipe(Effect.catch((error) => Effect.logWarning("Not reserved", error)))
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  import type { OutOfStock } from "./errors.js"
+  declare const reserve: Effect.Effect<void, OutOfStock>
+
+  export const tried = reserve.pipe(Effect.catchTag("OutOfStock", (error) => Effect.logWarning("Not reserved", error)))
+  ```
+metadata:
+  summary: "`Effect.catchAll`, or Effect 4's `Effect.catch`, in an interior file"
+  roles: [interior]
+utils:
+  # no-manual-tag-check reports it.
+  checks-tag:
+    has:
+      field: arguments
+      has:
+        matches: last
+        has:
+          stopBy: end
+          kind: member_expression
+          has: { field: property, regex: ^_tag$ }
+          inside:
+            any:
+              - { kind: binary_expression, has: { field: operator, regex: "^[!=]==?$" } }
+              - { kind: parenthesized_expression, inside: { kind: switch_statement } }
+rule:
+  kind: call_expression
+  all:
+    - matches: { effect-call: { NAME: { regex: ^(catchAll|catch)$ } } }
+    - not: { any: [{ matches: silent-catch }, { matches: checks-tag }] }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -1,0 +1,47 @@
+id: no-generic-error-name
+language: TypeScript
+severity: error
+message: Rename $NAME, and its tag, after what went wrong, such as UserNotFound or InvalidEmail.
+note: |
+  `Effect.catchTag` tells errors apart by their tag alone. When a missing user and a missing order are both a `NotFoundError`,
+  a handler for one takes the other too.
+
+  Bad:
+  ```ts
+  // src/errors.ts
+  import { Schema } from "effect"
+
+  export class NotFoundError extends Schema.TaggedError<NotFoundError>()("NotFoundError", { id: Schema.String }) {}
+  ```
+
+  Good:
+  ```ts
+  // src/errors.ts
+  import { Schema } from "effect"
+
+  export class ProductNotFound extends Schema.TaggedError<ProductNotFound>()("ProductNotFound", { sku: Schema.String }) {}
+  ```
+metadata:
+  summary: "a tagged error with a name such as `NotFoundError`"
+  roles: [interior, boundary]
+  trigger: \bclass\s+(?:(?:Entity|Resource|Item|Record)?(?:NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|Validation|Gener|Custom|Common|Base|App|Domain|Business|Service|Operation|Fail|My|Exception)
+utils:
+  error-base: { matches: { effect-api: { MODULE: { regex: \b(Data|Schema)$ }, NAME: { regex: ^TaggedError(Class)?$ } } } }
+rule:
+  all:
+    - matches: class
+    - has:
+        field: name
+        regex: ^((Entity|Resource|Item|Record)?(NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|InvalidInput|Validation|Generic|General|Custom|Common|Base|App|Application|Domain|Business|Service|Operation|Failed|My)(Error|Exception|Failure)?$|^(Failure|Exception)$
+        pattern: $NAME
+    - matches: { extends: { BASE: { matches: error-base } } }
+    # One that stands for a platform's own error has to keep that name.
+    - not: { has: { kind: class_heritage, has: { stopBy: end, regex: ^DOMException$ } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

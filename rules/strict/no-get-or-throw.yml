@@ -1,0 +1,42 @@
+id: no-get-or-throw
+language: TypeScript
+severity: error
+message: Handle the missing case with match or getOrElse, or fail with a tagged error, in place of getOrThrow.
+note: |
+  `getOrThrow` turns a case that the type records into an exception that no type does. Inside an Effect it is a defect, which
+  `Effect.catchTag` never sees.
+
+  Bad:
+  ```ts
+  import { Option } from "effect"
+  declare const stock: Option.Option<number>
+
+  export const count = Option.getOrThrow(stock)
+  ```
+
+  Good:
+  ```ts
+  import { Option } from "effect"
+  declare const stock: Option.Option<number>
+
+  export const count = Option.getOrElse(stock, () => 0)
+  ```
+metadata:
+  summary: "`getOrThrow` or `getOrThrowWith` of an Option, Either or Result"
+  roles: [interior, boundary]
+utils:
+  getter: { matches: { effect-api: { MODULE: { regex: \b(Option|Either|Result|UndefinedOr)$ }, NAME: { regex: ^getOrThrow(With)?$ } } } }
+  catching-thunk: { matches: { thunk-of: { NAME: { regex: ^(try|tryPromise)$ } } } }
+rule:
+  any:
+    - { kind: call_expression, has: { field: function, matches: getter } }
+    - { matches: getter, inside: { kind: arguments } }
+  not: { inside: { matches: catching-thunk, stopBy: { matches: effect-generator } } }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

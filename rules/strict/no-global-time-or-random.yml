@@ -1,0 +1,67 @@
+id: no-global-time-or-random
+language: TypeScript
+severity: error
+message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next.
+note: |
+  A test can set Effect's clock and seed its random numbers. It can do neither to `Date.now()`, `new Date()` or `Math.random()`,
+  so code that uses them gives another result on each run.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+
+  export const expiry = Effect.gen(function* () {
+    return Date.now() + 60_000
+  })
+  ```
+
+  Good:
+  ```ts
+  import { Clock, Effect } from "effect"
+
+  export const expiry = Effect.gen(function* () {
+    return (yield* Clock.currentTimeMillis) + 60_000
+  })
+  ```
+metadata:
+  summary: "`Date.now()`, `new Date()` or `Math.random()`, in a generator or an interior file"
+  roles: [interior, boundary]
+  trigger: \bDate\s*\.\s*now\b|\bnew\s+[\w.]*Date\b|\.\s*random\b|unsafeNow|nowUnsafe
+utils:
+  date: { matches: { global: { NAME: { regex: ^Date$ } } } }
+  math: { matches: { global: { NAME: { regex: ^Math$ } } } }
+  source:
+    any:
+      - all: [{ has: { field: property, regex: ^now$ } }, { has: { field: object, matches: date } }]
+      - all: [{ has: { field: property, regex: ^random$ } }, { has: { field: object, matches: math } }]
+      - matches: { effect-api: { MODULE: { regex: \bDateTime$ }, NAME: { regex: ^(unsafeNow|nowUnsafe)$ } } }
+  # No Effect is running there to ask for its clock.
+  outside-effect:
+    inside:
+      any: [{ matches: component-or-hook }, { matches: async-function }]
+      stopBy: { any: [{ matches: effect-generator }] }
+    not: { inside: { matches: effect-generator, stopBy: end } }
+rule:
+  all:
+    - any:
+        - { kind: call_expression, has: { field: function, matches: source } }
+        - { kind: member_expression, matches: source, inside: { kind: arguments, inside: { matches: { effect-call: { NAME: { regex: ^sync$ } } } } } }
+        - kind: new_expression
+          has: { field: constructor, matches: date }
+          not: { has: { field: arguments, has: { matches: first } } }
+    - any:
+        - matches: in-generator
+        - { matches: in-interior-file, not: { matches: outside-effect } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

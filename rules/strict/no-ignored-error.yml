@@ -1,0 +1,52 @@
+id: no-ignored-error
+language: TypeScript
+severity: error
+message: Log this error with Effect.tapError before you drop it, or handle only the failure that you expect with Effect.catchTag.
+note: |
+  `Effect.ignore` and `Effect.orElseSucceed` drop every failure, the unexpected ones too, and leave no trace of it.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+  declare const notify: Effect.Effect<void, Error>
+
+  export const tried = notify.pipe(Effect.ignore)
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  declare const notify: Effect.Effect<void, Error>
+
+  export const tried = notify.pipe(
+    Effect.tapError((error) => Effect.logWarning("Could not notify", error)),
+    Effect.ignore
+  )
+  ```
+metadata:
+  summary: "`Effect.ignore` or `Effect.orElseSucceed` with no log"
+  roles: [interior, boundary]
+  messages:
+    3: Log this error before you drop it, with Effect.tapError or Effect.ignoreLogged, or handle only the failure that you expect with Effect.catchTag.
+    4: "Log this error before you drop it, with Effect.tapError or Effect.ignore({ log: true }), or handle only the failure that you expect with Effect.catchTag."
+utils:
+  ignore: { matches: { effect: { NAME: { regex: ^ignore(Cause)?$ } } } }
+  logs:
+    has:
+      field: arguments
+      has: { kind: object, has: { any: [{ kind: spread_element }, { regex: ^log, not: { regex: "false$" } }] } }
+rule:
+  all:
+    - any:
+        - { matches: ignore, inside: { kind: arguments } }
+        - { kind: call_expression, has: { field: function, matches: ignore }, not: { matches: logs } }
+        - matches: { effect-call: { NAME: { regex: ^orElseSucceed$ } } }
+    - not: { matches: after-error-tap }
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"

@@ -1,0 +1,76 @@
+id: no-raw-promise
+language: TypeScript
+severity: error
+message: Write this as an Effect, and wrap each call that gives a promise in Effect.tryPromise.
+note: |
+  A promise starts at once, cannot be interrupted, and has no type for its failure. Keep promises inside wrappers and boundary
+  files. A callback for another library, a React hook and a function that runs an Effect are left alone.
+
+  Bad:
+  ```ts
+  import { Effect } from "effect"
+  declare const charge: () => Promise<number>
+
+  export async function pay() {
+    return await charge()
+  }
+  ```
+
+  Good:
+  ```ts
+  import { Effect } from "effect"
+  import { PaymentError } from "./errors.js"
+  declare const charge: () => Promise<number>
+
+  export const pay = Effect.tryPromise({ try: () => charge(), catch: (cause) => new PaymentError({ cause }) })
+  ```
+metadata:
+  summary: "`async`, `.then` or `new Promise` outside wrappers, in an interior file"
+  roles: [interior]
+  trigger: \basync\b|\.\s*then\b|\bnew\s+[\w.]*Promise\b
+utils:
+  promise-class: { matches: { global: { NAME: { regex: ^Promise$ } } } }
+  then: { matches: { method-call: { NAME: { regex: ^then$ } } } }
+  raw:
+    any:
+      - matches: async-function
+      - matches: then
+      - { kind: new_expression, has: { field: constructor, matches: promise-class } }
+  # Whoever takes a callback decides what it returns. An array's methods and Effect's combinators never ask for a promise.
+  foreign-callback:
+    matches: function
+    inside:
+      kind: arguments
+      stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
+      inside:
+        not:
+          any:
+            - matches: { effect-call: { NAME: { regex: ^(flatMap|andThen|tap|forEach|succeed|Service)$ } } }
+            - has: { field: function, matches: { effect-api: { MODULE: { regex: \bLayer$ }, NAME: { regex: ^succeed$ } } } }
+            - matches: { method-call: { NAME: { regex: ^(map|forEach)$ } } }
+  bridge: { has: { stopBy: end, any: [{ kind: identifier }, { kind: property_identifier }], regex: ^runPromise } }
+  # no-promise-in-sync reports it.
+  mapper: { matches: { thunk-of: { NAME: { regex: ^map$ } } } }
+  excused: { any: [{ matches: foreign-callback }, { matches: mapper }, { matches: component-or-hook }] }
+rule:
+  all:
+    - matches: raw
+    - not:
+        any:
+          - matches: excused
+          - matches: bridge
+          - matches: in-wrapper
+          - inside: { any: [{ matches: raw }, { matches: excused }], stopBy: { matches: effect-generator } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -1,0 +1,59 @@
+id: no-string-status-union
+language: TypeScript
+severity: error
+message: Model these states with Data.TaggedEnum, and give each the fields that only it has.
+note: |
+  With a string for the state, data that belongs to one state becomes an optional field of all, and the compiler accepts a
+  failed order with no reason. A `Schema.Literal`, which describes stored or sent data, is left alone.
+
+  Bad:
+  ```ts
+  import type { DateTime } from "effect"
+
+  export interface Shipment {
+    readonly status: "packing" | "sent" | "lost"
+    readonly sentAt?: DateTime.Utc
+  }
+  ```
+
+  Good:
+  ```ts
+  import { Data, type DateTime } from "effect"
+
+  export type Shipment = Data.TaggedEnum<{ Packing: {}; Sent: { readonly at: DateTime.Utc }; Lost: {} }>
+  export const Shipment = Data.taggedEnum<Shipment>()
+  ```
+metadata:
+  summary: a status or state typed as a union of strings, in an interior file
+  roles: [interior]
+  trigger: (?:[sS]tatus|[sS]tate)\??\s*[:=]\s*[|'"/]
+utils:
+  strings:
+    kind: union_type
+    has: { kind: literal_type, has: { kind: string } }
+    not: { has: { nthChild: n, not: { any: [{ kind: comment }, { matches: strings }, { kind: literal_type, has: { kind: string } }] } } }
+  state-name: { regex: "^(status|state)$|(Status|State)$" }
+rule:
+  all:
+    - any:
+        - kind: type_alias_declaration
+          all: [{ has: { field: name, matches: state-name } }, { has: { field: value, matches: strings } }]
+        - kind: property_signature
+          all: [{ has: { field: name, matches: state-name } }, { has: { field: type, has: { matches: strings } } }]
+          inside:
+            inside:
+              any: [{ kind: interface_declaration }, { kind: type_alias_declaration }]
+              not: { has: { field: name, matches: transfer-name } }
+  matches: in-effect-file
+# From here on, written by "npm run generate" from the metadata.
+ignores:
+  - "**/*.d.{ts,mts,cts}"
+  - "**/node_modules/**"
+  - "{references,repos}/**"
+  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
