@@ -13,6 +13,7 @@ export type AnyCommand = Command.Command<any, Services, Failure, any>
 export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
   check: () => import("../commands/check.ts").then(({ check }) => check),
   scan: () => import("../commands/scan.ts").then(({ scan }) => scan),
+  fix: () => import("../commands/fix.ts").then(({ fix }) => fix),
   rules: () => import("../commands/rules.ts").then(({ rules }) => rules),
   explain: () => import("../commands/explain.ts").then(({ explain }) => explain),
   hook: () => import("../commands/hook.ts").then(({ hook }) => hook),

@@ -31,6 +31,8 @@ export interface Job {
   readonly settings: FileSettings
   /** Parse the file and run every rule, whatever its text suggests. Tests compare the shortcuts with this. */
   readonly exhaustive?: boolean
+  /** The text of another file, for a codemod that must look there. The default reads the disk. */
+  readonly peek?: ((file: string) => string | undefined) | undefined
 }
 
 export interface FileResult {
@@ -39,4 +41,6 @@ export interface FileResult {
   readonly findings: ReadonlyArray<Finding>
   /** The lines where code starts that could not be parsed. */
   readonly unreadLines: ReadonlyArray<number>
+  /** The other files, existing or not, that the findings' `fix` depends on. */
+  readonly consulted: ReadonlyArray<string>
 }

@@ -1,3 +1,4 @@
+import { availability } from "../fix/availability.ts"
 import { type Lines, linesOf } from "../syntax/lines.ts"
 import { analyse } from "./analyse.ts"
 import type { Excerpt, Finding } from "./finding.ts"
@@ -22,10 +23,11 @@ function excerptOf(text: string, lines: Lines, line: number, { start, end }: Mat
 /** The findings of one file. A pure function, so that any thread can run it and a cache can hold its result. */
 export function scanText(job: Job): FileResult {
   const { inScope, source, matches } = analyse(job)
-  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return { inScope, findings: [], unreadLines: [] }
+  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return { inScope, findings: [], unreadLines: [], consulted: [] }
 
   const lines = linesOf(job.text)
-  const findings = matches.map((match): Finding => {
+  const { fixes, consulted } = availability(source, matches)
+  const findings = matches.map((match, index): Finding => {
     const [start, end] = [lines.positionAt(match.start), lines.positionAt(match.end)]
     return {
       rule: match.rule,
@@ -35,12 +37,12 @@ export function scanText(job: Job): FileResult {
       ...start,
       endLine: end.line,
       endColumn: end.column,
-      fix: null,
+      fix: fixes[index] ?? null,
       fingerprint: fingerprintOf(source, match),
       excerpt: excerptOf(job.text, lines, start.line, match),
       version: job.settings.version
     }
   })
   const unreadLines = [...new Set(source.parsed.unread.map(({ start }) => lines.positionAt(start).line))]
-  return { inScope, findings, unreadLines }
+  return { inScope, findings, unreadLines, consulted }
 }

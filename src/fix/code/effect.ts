@@ -1,0 +1,54 @@
+import type { SgNode } from "@ast-grep/napi"
+import type { Source } from "../../scan/analyse.ts"
+import { perFile } from "./file.ts"
+import { localScopeOf } from "./names.ts"
+import { argumentsOf, kindOf, ownerOf, unwrapped } from "./nodes.ts"
+
+const referencesOf = perFile(({ references }: Source) => new Map(references.map((reference) => [reference.spelling, reference])))
+
+/** The part of Effect that an expression names, such as `Effect.gen`, however the file imports it. */
+export function apiOf(source: Source, node: SgNode | null | undefined): string | undefined {
+  if (!node || !/^(?:identifier|member_expression)$/.test(kindOf(node))) return undefined
+  if (kindOf(node.field("object")) === "call_expression") return undefined
+  const reference = referencesOf(source).get(node.text())
+  return reference && !localScopeOf(source, reference.local, node) ? reference.path.join(".") : undefined
+}
+
+/** The part of Effect that a call calls. */
+export const calledApi = (source: Source, call: SgNode | null | undefined): string | undefined =>
+  call && kindOf(call) === "call_expression" ? apiOf(source, call.field("function")) : undefined
+
+const AROUND_GENERATOR = /^(?:parenthesized|as|member|call)_expression$/
+
+/** The call that has Effect run a generator function: `Effect.gen(…)`, `Effect.fn("name")(…)` and their kin. */
+export function runnerOf(source: Source, generator: SgNode): SgNode | undefined {
+  if (kindOf(generator) !== "generator_function") return undefined
+  let holder = generator.parent()
+  while (holder && AROUND_GENERATOR.test(kindOf(holder))) holder = holder.parent()
+  const call = kindOf(holder) === "arguments" ? holder?.parent() : undefined
+  const runner = calledApi(source, call) ?? calledApi(source, call?.field("function")) ?? ""
+  return call && /^Effect\.(?:gen|fn|fnUntraced|fnUntracedEager)$/.test(runner) ? call : undefined
+}
+
+/** The Effect generator that is the nearest function around a node, so that `yield*` is legal there. */
+export function generatorOf(source: Source, node: SgNode): SgNode | undefined {
+  const owner = ownerOf(node)
+  const isInBody = owner !== undefined && node.range().start.index >= (owner.field("body")?.range().start.index ?? Infinity)
+  return isInBody && runnerOf(source, owner) ? owner : undefined
+}
+
+/** The subject and the steps of `subject.pipe(…)` or `pipe(subject, …)`. */
+export function pipeOf(source: Source, node: SgNode | null | undefined): { subject: SgNode; steps: Array<SgNode> } | undefined {
+  const callee = node && kindOf(node) === "call_expression" ? node.field("function") : null
+  if (!node || !callee) return undefined
+  const object = kindOf(callee) === "member_expression" ? callee.field("object") : null
+  if (/^(?:Function\.)?pipe$/.test(apiOf(source, callee) ?? "")) {
+    const [subject, ...steps] = argumentsOf(node)
+    return subject && { subject: unwrapped(subject), steps }
+  }
+  return object && callee.field("property")?.text() === "pipe" ? { subject: unwrapped(object), steps: argumentsOf(node) } : undefined
+}
+
+/** Effect 3 or 4, prereleases counted as 4. Undefined where nothing tells, and only neutral fixes may be made. */
+export const majorOf = ({ settings: { version } }: Source): 3 | 4 | undefined =>
+  version === "unknown" ? undefined : version === "3" ? 3 : 4

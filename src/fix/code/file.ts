@@ -1,0 +1,66 @@
+import type { SgNode } from "@ast-grep/napi"
+import { type Extent, extentOf, type Parsed, parseSource } from "../../syntax/parse.ts"
+import { extent, type Place } from "../edits.ts"
+
+/** A parsed file. The scanner's `Source` is one. */
+export interface Code {
+  readonly file: string
+  readonly text: string
+  readonly parsed: Parsed
+}
+
+export const parseCode = (file: string, text: string): Code => ({ file, text, parsed: parseSource(file, text) })
+
+/** Works a fact out once for each file, when it is first asked for. */
+export function perFile<A, C extends Code = Code>(compute: (code: C) => A): (code: C) => A {
+  const known = new WeakMap<Parsed, A>()
+  return (code) => {
+    if (!known.has(code.parsed)) known.set(code.parsed, compute(code))
+    return known.get(code.parsed) as A
+  }
+}
+
+/** The same for a fact about one name, or another key, in a file. */
+export function perKey<A, C extends Code = Code>(compute: (code: C, key: string) => A): (code: C, key: string) => A {
+  const tableOf = perFile(() => new Map<string, A>())
+  return (code, key) => {
+    const table = tableOf(code)
+    if (!table.has(key)) table.set(key, compute(code, key))
+    return table.get(key) as A
+  }
+}
+
+/** The original text of a node. Its own `text()` may hold blanks where the tree was mended. */
+export function textOf({ text }: Code, place: Place): string {
+  const { start, end } = extent(place)
+  return text.slice(start, end)
+}
+
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
+
+export const statementsOf = perFile(({ parsed }): ReadonlyArray<SgNode> => parsed.root.namedChildren())
+
+/** Finds all nodes of some kinds in one walk of the file, and then those inside any place by bisection. */
+export function nodesWithin(...kinds: ReadonlyArray<string>): (code: Code, place: Place) => Array<SgNode> {
+  const indexOf = perFile(({ parsed }): ReadonlyArray<Extent & { readonly node: SgNode }> =>
+    parsed.root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } }).map((node) => ({ node, ...extentOf(node) }))
+  )
+  return (code, place) => {
+    const [index, { start, end }] = [indexOf(code), extent(place)]
+    const firstFrom = (offset: number): number => {
+      let [low, high] = [0, index.length]
+      while (low < high) {
+        const middle = (low + high) >>> 1
+        if ((index[middle] as Extent).start < offset) low = middle + 1
+        else high = middle
+      }
+      return low
+    }
+    return index.slice(firstFrom(start), firstFrom(end)).flatMap((found) => (found.end <= end ? [found.node] : []))
+  }
+}
+
+const commentNodes = nodesWithin("comment")
+
+export const commentsIn = (code: Code, place: Place): Array<SgNode> =>
+  /\/[/*]/.test(textOf(code, place)) ? commentNodes(code, place) : []

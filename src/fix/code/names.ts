@@ -1,0 +1,55 @@
+import type { SgNode } from "@ast-grep/napi"
+import { declarationsOf, mayDeclare } from "../../syntax/scopes.ts"
+import type { Place } from "../edits.ts"
+import { type Code, perFile, perKey, statementsOf, textOf } from "./file.ts"
+import { descendants, kindOf, partsOf } from "./nodes.ts"
+
+const WORD = /[\p{ID_Continue}$]+/gu
+
+/** Every word of a file, comments and strings included. A name that is not among them is free anywhere in it. */
+export const wordsOf = perFile(({ text }): ReadonlySet<string> => new Set(text.match(WORD)))
+
+/** `wanted`, or else `wanted2` and so on: a name that the code in `place` does not use. */
+export function freeName(code: Code, place: Place, wanted: string): string {
+  const taken = new Set(textOf(code, place).match(WORD))
+  let name = wanted
+  for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`
+  return name
+}
+
+const scopesDeclaring = perKey(({ text, parsed }, name): ReadonlySet<number> => {
+  const declarations = mayDeclare(text, name) ? declarationsOf(parsed.root, [name]) : []
+  return new Set(declarations.flatMap(({ scope }) => (kindOf(scope) === "program" ? [] : [scope.id()])))
+})
+
+/** The function or block whose declaration of `name` is the one that `at` sees. Undefined for the file's own, or a global. */
+export function localScopeOf(code: Code, name: string, at: SgNode): SgNode | undefined {
+  const scopes = scopesDeclaring(code, name)
+  return scopes.size === 0 ? undefined : at.ancestors().find((ancestor) => scopes.has(ancestor.id()))
+}
+
+export const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern"]
+
+/** The `b` of the type `a.b` is no name of the file's. */
+export const isName = (node: SgNode): boolean =>
+  NAME_KINDS.includes(kindOf(node)) && !(kindOf(node) === "type_identifier" && kindOf(node.prev()) === ".")
+
+function namesDeclaredBy(node: SgNode): Array<string> {
+  const kind = kindOf(node)
+  if (kind === "export_statement") return [node.field("declaration") ?? []].flat().flatMap(namesDeclaredBy)
+  if (/^(?:ambient_declaration|expression_statement|lexical_declaration|variable_declaration)$/.test(kind)) {
+    return partsOf(node).flatMap(namesDeclaredBy)
+  }
+  if (kind === "import_alias") return [partsOf(node)[0]?.text() ?? ""]
+  const name = /_declaration$|_declarator$|^function_signature$|module$/.test(kind) ? node.field("name") : null
+  return name ? descendants(name).flatMap((part) => (isName(part) ? [part.text()] : [])) : []
+}
+
+/** The values and types that a file declares at its top level, imports aside, with the statements that declare each. */
+export const topLevelOf = perFile((code): ReadonlyMap<string, ReadonlyArray<SgNode>> => {
+  const declared = new Map<string, Array<SgNode>>()
+  for (const statement of statementsOf(code)) {
+    for (const name of namesDeclaredBy(statement)) declared.set(name, [...(declared.get(name) ?? []), statement])
+  }
+  return declared
+})

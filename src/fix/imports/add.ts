@@ -1,0 +1,115 @@
+import type { SgNode } from "@ast-grep/napi"
+import { groupBy } from "../../report/report.ts"
+import { extentOf } from "../../syntax/parse.ts"
+import { type Code, statementsOf, textOf } from "../code/file.ts"
+import { indentAt, lineStartAt, matchAt, startsLine } from "../code/layout.ts"
+import { kindOf } from "../code/nodes.ts"
+import { quoted, type Style, styleOf } from "../code/style.ts"
+import { applyEdits, type Edit, insertAfter, insertAt, insertBefore, replace } from "../edits.ts"
+import { type Binding, bindingsOf, importsOf, type ImportStatement, typeKeywordOf } from "./table.ts"
+
+const isListed = ({ exported }: Binding): boolean => exported !== "*" && exported !== "default"
+
+const byName = (a: Binding, b: Binding): number => a.exported.localeCompare(b.exported, "en")
+
+const isRelative = ({ source }: { readonly source: string }): boolean => source.startsWith(".")
+
+const specifier = ({ exported, local, typeOnly }: Binding, inTypeImport: boolean): string =>
+  `${typeOnly && !inTypeImport ? "type " : ""}${exported === local ? local : `${exported} as ${local}`}`
+
+const WIDEST_IMPORT = 100
+
+/** One statement for bindings of one module: several names, or one whole module or default. */
+function statementFor(bindings: ReadonlyArray<Binding>, style: Style, padding: string): string {
+  const first = bindings[0] as Binding
+  const typeOnly = bindings.every((binding) => binding.typeOnly)
+  const around = (clause: string): string => `import ${typeOnly ? "type " : ""}${clause} from ${quoted(style, first.source)}${style.semicolon}`
+  if (!isListed(first)) return around(first.exported === "*" ? `* as ${first.local}` : first.local)
+  const items = bindings.toSorted(byName).map((binding) => specifier(binding, typeOnly))
+  const line = around(`{${padding}${items.join(", ")}${padding}}`)
+  const newLine = style.eol + style.indent
+  return line.length <= WIDEST_IMPORT || items.length === 1 ? line : around(`{${newLine}${items.join(`,${newLine}`)}${style.eol}}`)
+}
+
+/** Adds names to a list, each before the first that sorts after it. */
+function merged(code: Code, { names }: ImportStatement, bindings: ReadonlyArray<Binding>): Array<Edit> {
+  const listed = names.filter(isListed)
+  const last = listed.at(-1)?.node as SgNode
+  const gap = (node: SgNode): string => (startsLine(code, node) ? styleOf(code).eol + indentAt(code, node) : " ")
+  let next = 0
+  return bindings.toSorted(byName).map((binding) => {
+    while (next < listed.length && byName(listed[next] as Binding, binding) <= 0) next++
+    const [text, following] = [specifier(binding, false), listed[next]?.node]
+    if (following) return insertBefore(following, `${text},${gap(following)}`)
+    const remark = matchAt(code, /,[ \t]*\/\/.*/y, extentOf(last).end)
+    return remark ? insertAt(extentOf(last).end + remark.length, `${gap(last)}${text},`) : insertAfter(last, `,${gap(last)}${text}`)
+  })
+}
+
+/** Makes values of names that were imported as types. */
+function promoted(code: Code, { names, typeKeyword }: ImportStatement, values: ReadonlySet<string>): Array<Edit> {
+  const dropped = (keyword: SgNode): Edit => {
+    const { start, end } = extentOf(keyword)
+    return replace({ start, end: end + (matchAt(code, / */y, end)?.length ?? 0) }, "")
+  }
+  const wanted = names.filter(({ local, typeOnly }) => typeOnly && values.has(local))
+  if (wanted.length === 0) return []
+  if (!typeKeyword) return wanted.map(({ node }) => dropped(typeKeywordOf(node) as SgNode))
+  return [dropped(typeKeyword), ...names.filter(({ local }) => !values.has(local)).map(({ node }) => insertBefore(node, "type "))]
+}
+
+/** Where the first import of a file goes: below a shebang, directives and a heading comment, above the first statement's own comment. */
+function headOf(code: Code): number {
+  const statements = statementsOf(code)
+  const isPreamble = (node: SgNode): boolean =>
+    /^(?:comment|hash_bang_line)$/.test(kindOf(node)) || (kindOf(node) === "expression_statement" && kindOf(node.child(0)) === "string")
+  let first = statements.findIndex((node) => !isPreamble(node))
+  if (first === -1) return code.text.length
+  const isAttached = (comment: SgNode | undefined): boolean =>
+    comment !== undefined &&
+    kindOf(comment) === "comment" &&
+    !/^\/\/\/|@ts-nocheck|@jsx/.test(textOf(code, comment)) &&
+    matchAt(code, /[ \t]*\r?\n[ \t]*\r?\n/y, extentOf(comment).end) === undefined
+  while (isAttached(statements[first - 1])) first--
+  return extentOf(statements[first] as SgNode).start
+}
+
+/** Packages go among the packages, and relative paths last, so that the modules already there load in the same order. */
+function placed(code: Code, source: string, statement: string, { eol }: Style): Edit {
+  const all = importsOf(code)
+  const packages = all.filter((other) => !isRelative(other))
+  const anchor = isRelative({ source }) ? all.at(-1) : packages.findLast((other) => other.source <= source)
+  const first = (packages[0] ?? all[0] as ImportStatement).node
+  // A comment above the first import may be about that line alone, as `@ts-ignore` is.
+  if (!anchor && !/@ts-(?:ignore|expect)|-ignore\b|disable-next/.test(first.prev()?.text() ?? "")) {
+    return insertAt(startsLine(code, first) ? lineStartAt(code, extentOf(first).start) : extentOf(first).start, statement + eol)
+  }
+  const { end } = extentOf(anchor?.node ?? first)
+  const rest = matchAt(code, /[ \t]*(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?=[\r\n]|$)/y, end)
+  return rest === undefined ? insertAt(end, eol + statement + eol) : insertAt(end + rest.length, eol + statement)
+}
+
+/** The file's text with these names imported. Callers have made sure that no other meaning has them. */
+export function withImports(code: Code, needed: ReadonlyArray<Binding>, style: Style = styleOf(code)): string {
+  const [statements, bound] = [importsOf(code), bindingsOf(code)]
+  const values = new Set(needed.flatMap(({ local, typeOnly }) => (typeOnly ? [] : [local])))
+  const missing = new Map(needed.filter(({ local }) => !bound.has(local)).map((binding) => [binding.local, binding]))
+  const bindings = [...missing.values()].map((binding) => ({ ...binding, typeOnly: !values.has(binding.local) }))
+  const sample = statements.find(({ list }) => list)?.list
+  const padding = sample && /^\{[\w$]/.test(textOf(code, sample)) ? "" : " "
+
+  const edits: Array<Edit> = []
+  const fresh: Array<readonly [source: string, statement: string]> = []
+  for (const group of groupBy(bindings, (binding) => (isListed(binding) ? binding.source : ` ${binding.local}`)).values()) {
+    const first = group[0] as Binding
+    const home = statements.find(
+      ({ source, names, typeKeyword }) => source === first.source && names.some(isListed) && (!typeKeyword || names.some(({ local }) => values.has(local)))
+    )
+    if (home && isListed(first)) edits.push(...merged(code, home, group))
+    else fresh.push([first.source, statementFor(group, style, padding)])
+  }
+  edits.push(...statements.flatMap((statement) => promoted(code, statement, values)))
+  fresh.sort(([a], [b]) => Number(a.startsWith(".")) - Number(b.startsWith(".")) || a.localeCompare(b, "en"))
+  if (statements.length > 0) return applyEdits(code.text, [...edits, ...fresh.map(([source, text]) => placed(code, source, text, style))])
+  return applyEdits(code.text, fresh.length === 0 ? [] : [insertAt(headOf(code), fresh.map(([, text]) => text + style.eol).join("") + style.eol)])
+}

@@ -1,0 +1,63 @@
+import { groupBy } from "../report/report.ts"
+import type { Match } from "../scan/job.ts"
+import type { Extent } from "../syntax/parse.ts"
+import { type Code, parseCode, textOf } from "./code/file.ts"
+import { styleOf } from "./code/style.ts"
+import type { Addition, Fix, Peek } from "./codemod.ts"
+import { applyEdits } from "./edits.ts"
+import { withImports } from "./imports/add.ts"
+import { withoutOrphans } from "./imports/orphans.ts"
+
+export interface Proposal {
+  readonly match: Match
+  readonly fix: Fix
+}
+
+/** What a fix takes for granted about a name, as pairs of the name and its meaning. */
+const namesClaimedBy = ({ imports = [], additions = [] }: Fix): Array<readonly [string, string]> => [
+  ...imports.map(({ local, source, exported }) => [local, `${source} ${exported}`] as const),
+  ...additions.flatMap(({ file, name, code, imports: theirs }) => [
+    [`${file} ${name}`, code] as const,
+    ...theirs.map(({ local, source, exported }) => [`${file} ${local}`, `${source} ${exported}`] as const)
+  ])
+]
+
+/**
+ * The proposals that can be applied together, safe before unsafe and inner before outer. A fix has its whole finding to
+ * itself, since code that it wraps or moves may mean something else afterwards. The others wait for the next round.
+ */
+export function compatible(proposals: ReadonlyArray<Proposal>, length: number): Array<Proposal> {
+  // Odd cells stand for characters, and even ones for the gaps between them, where insertions go.
+  const taken = new Uint8Array(2 * length + 1)
+  const cells = ({ start, end }: Extent): Uint8Array => (start === end ? taken.subarray(2 * start, 2 * start + 1) : taken.subarray(2 * start + 1, 2 * end))
+  const meanings = new Map<string, string>()
+  const rank = ({ fix, match }: Proposal): number => (fix.safety === "safe" ? 0 : length + 1) + match.end
+  const chosen = proposals.toSorted((a, b) => rank(a) - rank(b) || b.match.start - a.match.start).filter(({ match, fix }) => {
+    const [stretches, names] = [[match, ...fix.edits].map(cells), namesClaimedBy(fix)]
+    if (stretches.some((stretch) => stretch.includes(1))) return false
+    if (names.some(([name, meaning]) => (meanings.get(name) ?? meaning) !== meaning)) return false
+    for (const stretch of stretches) stretch.fill(1)
+    for (const [name, meaning] of names) meanings.set(name, meaning)
+    return true
+  })
+  return chosen.sort((a, b) => a.match.start - b.match.start)
+}
+
+function extended(origin: Code, file: string, text: string, additions: ReadonlyArray<Addition>): string {
+  const style = styleOf(text.trim() === "" ? origin : parseCode(file, text))
+  const declarations = [...new Set(additions.map(({ code }) => code))].map((code) => code.replace(/\r\n?|\n/g, style.eol) + style.eol)
+  const gap = text.trim() === "" || /\n\r?\n$/.test(text) ? "" : style.eol.repeat(/[\r\n]$/.test(text) ? 1 : 2)
+  return withImports(parseCode(file, text + gap + declarations.join(style.eol)), additions.flatMap(({ imports }) => imports), style)
+}
+
+/** The new text of each file that these fixes change, with its imports put right. The file itself comes last. */
+export function applyFixes(code: Code, fixes: ReadonlyArray<Fix>, peek: Peek | undefined): Map<string, string> {
+  const texts = new Map<string, string>()
+  for (const [file, additions] of groupBy(fixes.flatMap((fix) => fix.additions ?? []), (addition) => addition.file)) {
+    texts.set(file, extended(code, file, peek?.(file) ?? "", additions))
+  }
+  const [edits, imports] = [fixes.flatMap((fix) => fix.edits), fixes.flatMap((fix) => fix.imports ?? [])]
+  const edited = parseCode(code.file, applyEdits(code.text, edits))
+  const complete = imports.length === 0 ? edited : parseCode(code.file, withImports(edited, imports, styleOf(code)))
+  return texts.set(code.file, withoutOrphans(code, complete, edits.map((edit) => textOf(code, edit)).join(" ")))
+}
