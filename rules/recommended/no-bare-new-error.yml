@@ -23,6 +23,7 @@ note: |
 metadata:
   summary: "constructing a built-in `Error`, in a generator or an interior file, unless it is to be a defect"
   roles: [interior, boundary]
+  fix: { safety: unsafe, does: "declares a tagged error in `errors.ts`, and constructs that." }
   trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s[\w.\s]*Error\b(?!\s*\()
 utils:
   dies:

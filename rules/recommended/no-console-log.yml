@@ -25,6 +25,7 @@ note: |
 metadata:
   summary: "a `console` call, in a generator or an interior file"
   roles: [interior, boundary]
+  fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`." }
 rule:
   kind: call_expression
   all:

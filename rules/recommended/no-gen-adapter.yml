@@ -26,6 +26,7 @@ note: |
 metadata:
   summary: "the adapter parameter of `Effect.gen`"
   roles: [interior, boundary, test]
+  fix: { safety: safe, does: "removes the adapter, and yields each Effect directly." }
   trigger: \bEffect\s*\.\s*gen\b(?!\(function ?\* ?\(\))
 rule:
   any: [{ kind: required_parameter }, { kind: optional_parameter }]

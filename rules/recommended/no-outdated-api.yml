@@ -37,6 +37,7 @@ note: |
 metadata:
   summary: a name or import path that the project's Effect version no longer has
   roles: [interior, boundary, test]
+  fix: { safety: safe, does: "swaps the name or path, where that is all it takes." }
 utils:
   old-schema-package:
     kind: string

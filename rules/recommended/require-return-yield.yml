@@ -34,6 +34,7 @@ note: |
 metadata:
   summary: "a `yield*` of a failure, as a statement with no `return`"
   roles: [interior, boundary, test]
+  fix: { safety: safe, does: "adds the `return`." }
   trigger: (?<!\breturn )\byield\s*\*[\s(]*(?:/|new\b|Effect\s*\.\s*(?:fail|die|interrupt))
 utils:
   ending:

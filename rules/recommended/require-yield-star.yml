@@ -28,6 +28,7 @@ note: |
 metadata:
   summary: "`yield` without `*` in a generator"
   roles: [interior, boundary, test]
+  fix: { safety: safe, does: "adds the `*`." }
   trigger: \byield\b(?!\s*\*)
 rule:
   kind: yield_expression

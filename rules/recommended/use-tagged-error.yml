@@ -25,6 +25,7 @@ note: |
 metadata:
   summary: "a class that extends a built-in `Error`"
   roles: [interior, boundary]
+  fix: { safety: unsafe, does: "extends `Data.TaggedError`, and adapts the constructor or its calls." }
   trigger: \bextends\b[^{]{0,200}?(?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\b
 rule:
   all:

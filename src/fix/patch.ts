@@ -15,8 +15,10 @@ function gitPath(name: string): string {
   return /^[\w./@+-]+$/.test(bytes) ? bytes : `"${escaped}"`
 }
 
+const linesOf = (text: string): Array<string> => text.match(/[^\n]*\n|[^\n]+/g) ?? []
+
 function wholeFile(before: string, after: string): StructuredPatchHunk {
-  const [old, fresh] = [before, after].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []) as [Array<string>, Array<string>]
+  const [old, fresh] = [linesOf(before), linesOf(after)]
   const marked = (sign: string) => (line: string): string =>
     line.endsWith("\n") ? sign + line.slice(0, -1) : `${sign}${line}\n\\ No newline at end of file`
   return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines: [...old.map(marked("-")), ...fresh.map(marked("+"))] }
