@@ -23,6 +23,8 @@ export const gateFlags = {
   ),
   preset,
   only: Options.text("rule").pipe(Options.withDescription("Run only this rule. Repeat the flag for several."), Options.repeated),
+  staged: toggle("staged", "Judge only what is staged for the next commit, as it is in git's index."),
+  since: optional(Options.text("since"), "Judge only files that differ from the merge base with this git ref."),
   stdinFilename: optional(Options.text("stdin-filename"), "Read one source file from standard input, as if it had this path."),
   maxWarnings: optional(Options.integer("max-warnings"), "Exit 1 when there are more warnings than this."),
   config,

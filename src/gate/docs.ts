@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { driftFindings } from "../drift/findings.ts"
+import { driftFindings, type DriftRequest } from "../drift/findings.ts"
 import type { FileError } from "../project/errors.ts"
 import type { Skipped } from "../report/report.ts"
 import type { Finding } from "../scan/finding.ts"
@@ -15,8 +15,8 @@ export interface DocsOutcome {
 export const noDocs: DocsOutcome = { findings: [], failures: [], unverified: [], anchors: 0 }
 
 /** Drift's findings, at the severity that the config gives `doc-drift` for each doc. */
-export const checkDocs = Effect.fnUntraced(function* (paths: ReadonlyArray<string>, settingsOf: SettingsLookup) {
-  const outcome = yield* driftFindings({ paths })
+export const checkDocs = Effect.fnUntraced(function* (request: DriftRequest, settingsOf: SettingsLookup) {
+  const outcome = yield* driftFindings(request)
   const findings: Array<Finding> = []
   for (const finding of outcome.findings) {
     const severity = (yield* settingsOf(finding.file)).severities[finding.rule]

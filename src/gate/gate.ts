@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { Stdio } from "../cli/stdio.adapter.ts"
-import { discover } from "../project/discovery.ts"
 import type { FileError } from "../project/errors.ts"
 import { compareText } from "../project/paths.ts"
 import { Projects } from "../project/projects.ts"
@@ -12,12 +11,10 @@ import { ruleDocs } from "../rules/catalog.ts"
 import type { Finding } from "../scan/finding.ts"
 import { scanFiles } from "../scan/scan-files.ts"
 import { checkRuleIds, makeSettingsLookup, type RuleChoice } from "../scan/settings.ts"
-import { sourceFiles } from "../scan/sources.ts"
 import { checkDocs, noDocs } from "./docs.ts"
+import { type FileChoice, selectFiles } from "./selection.ts"
 
-export interface GateOptions extends RuleChoice {
-  /** Absolute files and folders. */
-  readonly paths: ReadonlyArray<string>
+export interface GateOptions extends RuleChoice, FileChoice {
   readonly cache: boolean
   /** Also check the docs, where the project has a lock or anchors. */
   readonly drift?: boolean
@@ -41,7 +38,7 @@ function readInPart(file: string, lines: ReadonlyArray<number>): Skipped {
 /** Judges the files under `paths`. Every command that reports findings gets them here. */
 export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
   const settingsOf = yield* makeSettingsLookup(options)
-  const discovered = yield* discover(options.paths, sourceFiles)
+  const discovered = yield* selectFiles(options)
   // A broken config is refused even when there is no file to apply it to.
   if (discovered.files.length === 0) yield* Effect.flatMap(Projects, ({ of }) => Effect.flatMap(of(path.resolve()), checkRuleIds))
 
@@ -50,7 +47,7 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     Effect.ensuring(progress.clear)
   )
   const partial = [...results].flatMap(([file, { unreadLines }]) => (unreadLines.length > 0 ? [readInPart(file, unreadLines)] : []))
-  const docs = options.drift ? yield* checkDocs(options.paths, settingsOf) : noDocs
+  const docs = options.drift ? yield* checkDocs(discovered, settingsOf) : noDocs
   const skipped = [...[...discovered.failures, ...failures, ...docs.failures].map(failed), ...partial, ...docs.unverified]
   const report: Report = {
     findings: [...[...results.values()].flatMap(({ findings }) => findings), ...docs.findings].sort(inReportOrder),
@@ -58,6 +55,7 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     anchors: docs.anchors,
     files: [...results.values()].filter(({ inScope, findings }) => inScope || findings.length > 0).length,
     sourceFiles: discovered.files.length,
+    changesOnly: discovered.changed !== undefined,
     rules: ruleDocs
   }
   return report

@@ -3,7 +3,7 @@ import { type ExitCode, Stdio } from "../cli/stdio.adapter.ts"
 import { relativePath } from "../project/paths.ts"
 import { type Format, formats } from "../report/formats.ts"
 import { plural, printable } from "../report/printable.ts"
-import { countOf, NO_EFFECT_FILE, type Report } from "../report/report.ts"
+import { countOf, noEffectFile, type Report } from "../report/report.ts"
 
 export interface PublishOptions {
   readonly format: Format
@@ -22,7 +22,7 @@ export const publish = Effect.fnUntraced(function* (report: Report, { format, ma
   yield* stdio.out(render(report, { cwd, colour: stdio.colour() }))
   const remarks = [
     ...report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`),
-    ...(report.files === 0 && !forPeople ? [NO_EFFECT_FILE] : []),
+    ...(report.files === 0 && !forPeople ? [noEffectFile(report)] : []),
     ...(warnings > maxWarnings ? [`${plural(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`] : [])
   ]
   yield* stdio.err(remarks.map((remark) => `efflint: ${printable(remark)}\n`).join(""))

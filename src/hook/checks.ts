@@ -50,5 +50,5 @@ export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<s
 /** The rules and the docs, on everything that differs from the last commit. Outside git, that is everything. */
 export const checkChanged = Effect.fnUntraced(function* (folders: ReadonlyArray<string>) {
   const paths = [...new Set(yield* Effect.forEach(folders.length > 0 ? folders : [process.cwd()], rootOf))]
-  return yield* runGate({ paths, cache: true, drift: true })
+  return yield* runGate({ paths, changes: "uncommitted", cache: true, drift: true })
 })

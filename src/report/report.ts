@@ -21,6 +21,8 @@ export interface Report {
   readonly sourceFiles: number
   /** How many of the docs' anchors were judged. */
   readonly anchors: number
+  /** Files that did not change were left out. */
+  readonly changesOnly?: boolean
   readonly rules: ReadonlyMap<string, RuleDoc>
 }
 
@@ -31,7 +33,8 @@ export interface RenderOptions {
 
 export type Render = (report: Report, options: RenderOptions) => string
 
-export const NO_EFFECT_FILE = "No Effect file was found, so no code was checked."
+export const noEffectFile = ({ changesOnly }: Report): string =>
+  `No Effect file ${changesOnly ? "is among the changes" : "was found"}, so no code was checked.`
 
 export function countOf(findings: ReadonlyArray<Finding>): Record<"errors" | "warnings" | "safe" | "unsafe", number> {
   const count = (test: (finding: Finding) => boolean): number => findings.filter(test).length
@@ -50,7 +53,8 @@ export function groupBy<A>(items: ReadonlyArray<A>, keyOf: (item: A) => string):
 }
 
 /** The outcome in a sentence or two. It never calls a run clean that left work undone. */
-export function verdict({ findings, skipped, files, sourceFiles, anchors }: Report): string {
+export function verdict(report: Report): string {
+  const { findings, skipped, files, sourceFiles, anchors, changesOnly } = report
   const { errors, warnings } = countOf(findings)
   const gaps = skipped.length > 0 ? ` ${plural(new Set(skipped.map(({ file }) => file)).size, "file")} could not be checked in full.` : ""
   if (findings.length > 0) {
@@ -61,7 +65,7 @@ export function verdict({ findings, skipped, files, sourceFiles, anchors }: Repo
   const docs = anchors > 0 ? ` None of ${plural(anchors, "doc anchor")} is stale.` : ""
   if (files > 0) return `No findings in ${plural(files, "file")}.${docs}${gaps}`
   const hint = ` ${plural(sourceFiles, "file does", "files do")} not import Effect; see "barrels" and "scope" in efflint.json.`
-  return NO_EFFECT_FILE + (sourceFiles > skipped.length ? hint : "") + docs + gaps
+  return noEffectFile(report) + (sourceFiles > skipped.length && !changesOnly ? hint : "") + docs + gaps
 }
 
 /** What `fix` would do for these findings, if anything. */
