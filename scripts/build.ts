@@ -1,5 +1,15 @@
 import { build, type Plugin } from "esbuild"
+import { createHash } from "node:crypto"
+import * as fs from "node:fs"
+import * as path from "node:path"
+import manifest from "../package.json" with { type: "json" }
+import { BUILD_ID } from "../src/launch/build.ts"
 import * as ruleFiles from "../src/rules/files.adapter.ts"
+
+const ENTRIES = { efflint: "src/bin.ts", cli: "src/main.ts", hook: "src/hook/main.ts", worker: "src/scan/worker.ts" }
+
+/** Large libraries that few runs need get a file each, which the others never read. */
+const LIBRARIES: Readonly<Record<string, string>> = { babel: "@babel/parser", yaml: "yaml" }
 
 /** Ships the rules as data. A string for JSON.parse is quicker to load than the same object literal. */
 const inlineRules: Plugin = {
@@ -12,15 +22,43 @@ const inlineRules: Plugin = {
     }))
 }
 
-await build({
-  entryPoints: ["src/main.ts"],
-  outfile: "dist/efflint.cjs",
-  banner: { js: "#!/usr/bin/env node" },
+const separateLibraries: Plugin = {
+  name: "separate-libraries",
+  setup: (builder) => {
+    for (const [file, name] of Object.entries(LIBRARIES)) {
+      builder.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind }) =>
+        kind === "entry-point" ? undefined : { path: `./${file}.cjs`, external: true }
+      )
+    }
+  }
+}
+
+const { outputFiles } = await build({
+  entryPoints: { ...ENTRIES, ...LIBRARIES },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  write: false,
   bundle: true,
+  minifyWhitespace: !process.env.EFFLINT_DEBUG,
+  minifySyntax: true,
   platform: "node",
   target: "node20",
+  // Code run from V8's cache has `require`, but no `import()`.
+  supported: { "dynamic-import": false },
+  define: { "import.meta.dirname": "__dirname" },
   mainFields: ["module", "main"],
   external: ["@ast-grep/*", "@node-rs/*", "@parcel/watcher"],
-  plugins: [inlineRules],
+  plugins: [inlineRules, separateLibraries],
   logLevel: "error"
 })
+
+const hash = createHash("sha256").update(JSON.stringify(manifest.dependencies))
+for (const { contents } of outputFiles) hash.update(contents)
+const id = hash.digest("hex").slice(0, 16)
+
+fs.mkdirSync("dist", { recursive: true })
+for (const { path: file, text } of outputFiles) {
+  const isBin = path.resolve(manifest.bin.efflint) === file
+  fs.writeFileSync(file, (isBin ? "#!/usr/bin/env node\n" : "") + text.replaceAll(BUILD_ID, id))
+  if (isBin) fs.chmodSync(file, 0o755)
+}

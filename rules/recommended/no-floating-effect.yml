@@ -24,6 +24,7 @@ note: |
   ```
 metadata:
   summary: a statement that builds an Effect and drops it
+  statement: drops
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "in a generator, yields the Effect. Only a log is yielded without `--unsafe`." }
 utils:

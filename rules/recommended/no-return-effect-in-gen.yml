@@ -30,6 +30,7 @@ note: |
 metadata:
   summary: "an Effect returned from a generator without `yield*`"
   roles: [interior, boundary, test]
+  statement: returns
   trigger: \breturn\b[\s(]*(?:/|(?:Effect|Console|\w*Ref|Queue|PubSub|Deferred|Fiber|Scope|Stream)\s*\.|[^;\n]*(?:\bpipe\b|\?))
 utils:
   immediate:

@@ -1,6 +1,7 @@
 import { globTest, type PathTest } from "../project/globs.ts"
 import type { Role } from "../project/roles.ts"
 import type { EffectName } from "../syntax/effect-names.ts"
+import type { Outline } from "../syntax/outline.ts"
 import type { Rule } from "./definition.ts"
 
 function perRule<A>(compute: (rule: Rule) => A): (rule: Rule) => A {
@@ -20,6 +21,13 @@ const triggerOf = perRule(({ metadata: { trigger } }) => (trigger === undefined 
 
 /** Whether a rule runs on a file of this role, at this path below the project's root. */
 export const appliesTo = (rule: Rule, role: Role, path: string): boolean => rule.metadata.roles.includes(role) && pathTestOf(rule)(path)
+
+/** Whether the file has the kind of statement that a rule is about. */
+export function hasStatementFor({ metadata: { statement } }: Rule, outline: Outline | undefined, names: ReadonlyArray<EffectName>): boolean {
+  const words = statement && outline?.statements[statement]
+  // Of the loose functions that Effect's packages export, such as a test's `it`, only `pipe` builds a value.
+  return !words || words.has("pipe") || names.some(({ local, path: [first = "A"] }) => words.has(local) && /^[A-Z]|^pipe$/.test(first))
+}
 
 /** A trigger spells Effect's modules by their usual names, so it says nothing of a file that calls one of them otherwise. */
 export function isTriggered(rule: Rule, text: string, names: ReadonlyArray<EffectName>): boolean {

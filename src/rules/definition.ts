@@ -63,6 +63,8 @@ export interface Rule extends RuleDoc, Util {
     readonly aliases?: ReadonlyArray<string>
     /** A JavaScript regex that the text of any file with a finding matches. Other files are spared the rule. */
     readonly trigger?: string
+    /** The rule is about statements that drop, or return from a generator, a value made or piped with Effect's functions. */
+    readonly statement?: "drops" | "returns"
     /** The message in the API of one Effect version. `4` also serves prereleases that have none of their own. */
     readonly messages?: Partial<Record<EffectVersion, string>>
   }

@@ -41,7 +41,8 @@ const accepts = (test: Folded | undefined, name: string): boolean =>
     : test === true
 
 function globalsIn(text: string, test: Folded | undefined): Array<Spelled> {
-  const words = ((test as Matcher).regex ?? "").replace(/^\^|\$$/g, "")
+  if (typeof test !== "object") return []
+  const words = (test.regex ?? "").replace(/^\^|\$$/g, "")
   const found = new Map<string, Spelled>()
   for (const [name] of text.matchAll(regex(String.raw`\b(?:${words})\b`, "g"))) found.set(name, { local: name, spelling: name })
   if (found.size === 0) return []

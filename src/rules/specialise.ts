@@ -34,7 +34,7 @@ const isFlat = (matcher: Matcher): boolean => Object.values(matcher).every((valu
  * Compiles rules for one file. Each branch that names something which the file never mentions is dropped, so that
  * napi, which compiles a rule anew for every search, gets only what can match. A rule that cannot gives undefined.
  */
-export function specialiser(intrinsics: Intrinsics): (rule: Util) => Compiled | undefined {
+export function specialiser(intrinsics: Intrinsics, mayMatch: (regex: string) => boolean): (rule: Util) => Compiled | undefined {
   const emitted = new Map<string, Matcher>()
   const recursive = new Set<string>()
   let known = new Map<string, Folded>()
@@ -98,6 +98,7 @@ export function specialiser(intrinsics: Intrinsics): (rule: Util) => Compiled | 
   }
 
   function fold(matcher: Matcher, scope: Scope): Folded {
+    if (matcher.regex !== undefined && !mayMatch(matcher.regex)) return false
     const { all, any, not, matches, ...rest } = matcher
     const out: { -readonly [Key in keyof Matcher]: Matcher[Key] } = rest
 

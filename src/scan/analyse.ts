@@ -1,15 +1,15 @@
 import type { NapiConfig, SgNode } from "@ast-grep/napi"
-import { appliesTo, isTriggered } from "../rules/applicability.ts"
-import { messageFor, rules } from "../rules/catalog.ts"
+import { messageFor } from "../rules/catalog.ts"
 import type { Matcher, Rule } from "../rules/definition.ts"
-import { type FileFacts, intrinsicsFor } from "../rules/intrinsics.ts"
 import { outdatedAt, outdatedMessage } from "../rules/outdated-api.ts"
-import { type Compiled, specialiser } from "../rules/specialise.ts"
-import { type EffectName, effectNames, effectPathOf, type Reference, referencesIn } from "../syntax/effect-names.ts"
+import { type EffectName, effectPathOf, type Reference } from "../syntax/effect-names.ts"
 import { atTopLevel, type Import, readImports } from "../syntax/imports.ts"
+import { outlineOf } from "../syntax/outline.ts"
 import { extentOf, languageOf, type Parsed, parseSource } from "../syntax/parse.ts"
 import { declarationsOf, mayDeclare } from "../syntax/scopes.ts"
 import type { Job, Match } from "./job.ts"
+import { MAX_DEPTH, nestingProblem } from "./limits.ts"
+import { type Plan, planSearches, type Shadows } from "./plan.ts"
 import { applySuppressions, mentionsSuppression } from "./suppressions.ts"
 
 /** A parsed file, with what its imports make of its names. */
@@ -30,42 +30,8 @@ export interface Analysis {
   readonly source?: Source
   /** In order of position, less those that are suppressed. */
   readonly matches: ReadonlyArray<NodeMatch>
-}
-
-type Shadows = ReadonlyMap<string, ReadonlyArray<Matcher> | true>
-
-interface Plan {
-  readonly inScope: boolean
-  readonly names: ReadonlyArray<EffectName>
-  readonly references: ReadonlyArray<Reference>
-  readonly searches: ReadonlyArray<readonly [Rule, Compiled]>
-  /** The imported and global names that the searches rely on. */
-  readonly reliedOn: ReadonlySet<string>
-}
-
-function plan({ file, text, settings, exhaustive }: Job, imports: ReadonlyArray<Import>, shadows: Shadows): Plan {
-  const { role, version, barrels, severities } = settings
-  const inScope = settings.scope === "all" || imports.some(({ source }) => effectPathOf(source, file, barrels))
-  const names = effectNames(imports, file, barrels)
-  const candidates = rules.filter(
-    (rule) =>
-      (inScope || rule.metadata.everyFile) &&
-      rule.id in severities &&
-      appliesTo(rule, role, settings.path) &&
-      (exhaustive || isTriggered(rule, text, names))
-  )
-  const references = referencesIn(text, names)
-  const reliedOn = new Set<string>()
-  const shadowedIn: FileFacts["shadowedIn"] = (name) => {
-    reliedOn.add(name)
-    return shadows.get(name) ?? []
-  }
-  const compile = specialiser(intrinsicsFor({ text, language: languageOf(file, text), role, version, inScope, imports, references, shadowedIn }))
-  const searches = candidates.flatMap((rule) => {
-    const compiled = compile(rule)
-    return compiled ? [[rule, compiled] as const] : []
-  })
-  return { inScope, names, references, searches, reliedOn }
+  /** Why no rule was run, for a file that is past a limit. */
+  readonly refused?: string
 }
 
 function findShadows({ text, exhaustive }: Job, root: SgNode, imports: ReadonlyArray<Import>, { names, reliedOn }: Plan): Shadows {
@@ -100,17 +66,27 @@ function messageAt(rule: Rule, node: SgNode, { settings, references }: Source): 
 
 /** Runs the rules on one file's text. */
 export function analyse(job: Job): Analysis {
-  const { file, text } = job
+  const { file, text, settings } = job
+  const isInScope = (imports: ReadonlyArray<Import>): boolean =>
+    settings.scope === "all" || imports.some(({ source }) => effectPathOf(source, file, settings.barrels))
   const apparent = readImports(text)
-  const first = plan(job, apparent, new Map())
-  const { inScope } = first
-  if (first.searches.length === 0 && !(inScope && (job.exhaustive || mentionsSuppression(text)))) return { inScope, matches: [] }
+  const inScope = isInScope(apparent)
+  // JSX text can pass for any token, so a file that holds some has no outline.
+  const outline = inScope && !(languageOf(file, text) === "Tsx" && /<\/|\/>/.test(text)) ? outlineOf(text) : undefined
+  const first = planSearches(job, { inScope, imports: apparent, shadows: new Map(), outline })
+  const mayBeTooDeep = outline !== undefined && outline.depth > MAX_DEPTH
+  const needsTree = first.searches.length > 0 || mayBeTooDeep || (inScope && (job.exhaustive || mentionsSuppression(text)))
+  if (!needsTree) return { inScope, matches: [] }
+
+  const parsed = parseSource(file, text)
+  const refused = mayBeTooDeep || !outline ? nestingProblem(parsed.root) : undefined
+  if (refused !== undefined) return { inScope, matches: [], refused }
 
   // The first plan trusted the text. The tree shows which imports are real, and where a name means something else.
-  const parsed = parseSource(file, text)
   const imports = atTopLevel(parsed.root, apparent)
   const shadows = findShadows(job, parsed.root, imports, first)
-  const { names, references, searches } = shadows.size === 0 && imports.length === apparent.length ? first : plan(job, imports, shadows)
+  const wasRight = shadows.size === 0 && imports.length === apparent.length
+  const { names, references, searches } = wasRight ? first : planSearches(job, { inScope: isInScope(imports), imports, shadows, outline })
 
   const source: Source = { ...job, parsed, imports, names, references }
   const matches = searches.flatMap(([rule, compiled]) =>
@@ -118,5 +94,6 @@ export function analyse(job: Job): Analysis {
       .findAll(compiled as NapiConfig)
       .map((node): NodeMatch => ({ rule: rule.id, message: messageAt(rule, node, source), node, ...extentOf(node) }))
   )
-  return { inScope, source, matches: applySuppressions(job, parsed.root, matches).sort((a, b) => a.start - b.start || a.end - b.end) }
+  const kept = applySuppressions(job, parsed.root, matches)
+  return { inScope, source, matches: kept.sort((a, b) => a.start - b.start || a.end - b.end) }
 }

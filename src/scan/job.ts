@@ -43,4 +43,6 @@ export interface FileResult {
   readonly unreadLines: ReadonlyArray<number>
   /** The other files, existing or not, that the findings' `fix` depends on. */
   readonly consulted: ReadonlyArray<string>
+  /** Why the file was not scanned: it is past a limit, or we met a fault of our own. */
+  readonly refused?: string
 }

@@ -1,14 +1,14 @@
 import * as Effect from "effect/Effect"
-import { readText } from "../project/disk.adapter.ts"
-import type { FileError } from "../project/errors.ts"
+import { decodeStored, Disk } from "../project/disk.adapter.ts"
+import { FileError } from "../project/errors.ts"
 import type { FileResult } from "./job.ts"
-import { scanText } from "./scan-text.ts"
 import type { SettingsLookup } from "./settings.ts"
 import { MAX_FILE_BYTES } from "./sources.ts"
+import { makeThreads } from "./threads.adapter.ts"
 
 export interface Scanned {
   readonly results: ReadonlyMap<string, FileResult>
-  /** Files that could not be read. The others are scanned all the same. */
+  /** Files that could not be read, or are past a limit. The others are scanned all the same. */
   readonly failures: ReadonlyArray<FileError>
 }
 
@@ -18,16 +18,34 @@ export interface ScanOptions {
   readonly onProgress: (done: number) => Effect.Effect<void>
 }
 
-export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<string>, { settingsOf, onProgress }: ScanOptions) {
+/** Fewer files are quicker to scan than a large project's cache is to load. */
+const FEWEST_CACHED_FILES = 10
+
+export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<string>, options: ScanOptions) {
+  const [disk, threads] = [yield* Disk, yield* makeThreads]
+  const isCached = options.cache && files.length >= FEWEST_CACHED_FILES
+  const cache = isCached ? (yield* Effect.promise(() => import("./cache.adapter.ts"))).openCache() : undefined
   const results = new Map<string, FileResult>()
   const failures: Array<FileError> = []
-  for (const file of files) {
-    const settings = yield* settingsOf(file)
-    yield* Effect.match(readText(file, MAX_FILE_BYTES), {
-      onSuccess: ({ text }) => results.set(file, scanText({ file, text, settings })),
-      onFailure: (error) => failures.push(error)
-    })
-    yield* onProgress(results.size + failures.length)
+
+  for (const [index, file] of files.entries()) {
+    const settings = yield* options.settingsOf(file)
+    yield* disk.read(file, MAX_FILE_BYTES).pipe(
+      Effect.flatMap((bytes) => {
+        const slot = cache?.slotOf(file, bytes, settings)
+        if (slot?.result) return Effect.succeed(void results.set(file, slot.result))
+        const onDone = (result: FileResult): void => {
+          if (result.refused !== undefined) return void failures.push(new FileError({ file, reason: result.refused }))
+          results.set(file, result)
+          slot?.fill(result)
+        }
+        return Effect.flatMap(decodeStored(file, bytes), ({ text }) => threads.submit({ file, text, settings }, onDone, files.length - index - 1))
+      }),
+      Effect.catchTag("FileError", (error) => Effect.succeed(failures.push(error)))
+    )
+    yield* options.onProgress(results.size + failures.length)
   }
+  yield* threads.finish
+  cache?.save()
   return { results, failures } satisfies Scanned
-})
+}, Effect.scoped)

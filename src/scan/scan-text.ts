@@ -22,8 +22,10 @@ function excerptOf(text: string, lines: Lines, line: number, { start, end }: Mat
 
 /** The findings of one file. A pure function, so that any thread can run it and a cache can hold its result. */
 export function scanText(job: Job): FileResult {
-  const { inScope, source, matches } = analyse(job)
-  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return { inScope, findings: [], unreadLines: [], consulted: [] }
+  const { inScope, source, matches, refused } = analyse(job)
+  const nothing: FileResult = { inScope, findings: [], unreadLines: [], consulted: [] }
+  if (refused !== undefined) return { ...nothing, refused }
+  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return nothing
 
   const lines = linesOf(job.text)
   const { fixes, consulted } = availability(source, matches)

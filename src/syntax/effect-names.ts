@@ -52,6 +52,14 @@ export const MEMBER = String.raw`${GAP}\??\.${GAP}([\w$]+)`
 
 export const escapeRegex = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
 
+const WORD_CHARACTER = /[\w$]/
+const MEMBER_HERE = new RegExp(MEMBER, "y")
+
+function memberAt(text: string, offset: number): RegExpExecArray | null {
+  MEMBER_HERE.lastIndex = offset
+  return MEMBER_HERE.exec(text)
+}
+
 /** Every distinct spelling of a module or its export in the text. Those in comments and strings do no harm. */
 export function referencesIn(text: string, names: ReadonlyArray<EffectName>): Array<Reference> {
   const references = new Map<string, Reference>(names.map((name) => [name.local, { ...name, spelling: name.local }]))
@@ -60,14 +68,15 @@ export function referencesIn(text: string, names: ReadonlyArray<EffectName>): Ar
     references.set(spelling, reference)
     return reference
   }
-  const owners = names.filter((name) => name.path.length < 2).map(({ local }) => escapeRegex(local))
-  if (owners.length === 0) return [...references.values()]
-  const further = new RegExp(MEMBER, "y")
-  for (const found of text.matchAll(new RegExp(String.raw`(${owners.join("|")})(?<![\w$]\1)${MEMBER}`, "g"))) {
-    const reference = add(references.get(found[1] as string) as Reference, found[0], found[2] as string)
-    further.lastIndex = found.index + found[0].length
-    const inner = reference.path.length === 1 ? further.exec(text) : null
-    if (inner) add(reference, found[0] + inner[0], inner[1] as string)
+  for (const { local } of names.filter((name) => name.path.length < 2 && name.local !== "")) {
+    const owner = references.get(local) as Reference
+    for (let start = text.indexOf(local); start >= 0; start = text.indexOf(local, start + local.length)) {
+      const member = WORD_CHARACTER.test(text[start - 1] ?? "") ? null : memberAt(text, start + local.length)
+      if (!member) continue
+      const reference = add(owner, local + member[0], member[1] as string)
+      const inner = reference.path.length === 1 ? memberAt(text, start + reference.spelling.length) : null
+      if (inner) add(reference, reference.spelling + inner[0], inner[1] as string)
+    }
   }
   return [...references.values()]
 }

@@ -10,6 +10,7 @@ export const bin = path.join(repository, "dist/efflint.cjs")
 /** Nothing of the machine's own git set-up, or of a hook that runs these tests, reaches a test. */
 export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR|FORCE_COLOR|NODE_EXTRA_CA)/.test(name))),
+  EFFLINT_CACHE_DIR: path.join(repository, "node_modules/.cache"),
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",

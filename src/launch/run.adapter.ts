@@ -1,0 +1,24 @@
+import * as Effect from "effect/Effect"
+import type { Failure } from "../cli/commands.ts"
+import { type Services, ServicesLive } from "../cli/services.ts"
+import { Stdio } from "../cli/stdio.adapter.ts"
+import { printable } from "../report/printable.ts"
+
+const giveUp = (message: string): Effect.Effect<void, never, Stdio> =>
+  Effect.flatMap(Stdio, (stdio) => Effect.zipRight(stdio.setExitCode(2), stdio.err(`efflint: ${printable(message)}\n`)))
+
+/** The only place that runs an Effect. Whatever goes wrong ends as one line on stderr and exit 2. */
+export function run(program: Effect.Effect<void, Failure, Services>): void {
+  // Node's default would kill the process in the middle of a write. A handler runs between writes, which are synchronous.
+  for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) process.on(signal, () => process.exit(code))
+
+  program.pipe(
+    Effect.catchAll((failure) => giveUp(failure.message)),
+    Effect.catchAllDefect((defect) => {
+      if (process.env.EFFLINT_DEBUG) console.error(defect)
+      return giveUp(`internal error: ${String(defect)} (set EFFLINT_DEBUG=1 for the stack).`)
+    }),
+    Effect.provide(ServicesLive),
+    Effect.runFork
+  )
+}

@@ -1,0 +1,126 @@
+import { walkTokens } from "./tokens.ts"
+
+/** What one quick pass over a file's text can say. Where it is unsure it errs towards more. */
+export interface Outline {
+  /**
+   * The names that stand outside the brackets of statements that may drop their value, or return it from a generator:
+   * `stock` and `pipe` for `stock.pipe(retry)`.
+   */
+  readonly statements: Readonly<Record<"drops" | "returns", ReadonlySet<string>>>
+  /** About the most levels that the syntax tree could have. */
+  readonly depth: number
+}
+
+/** The inside of one pair of brackets, or the file itself. */
+interface Frame {
+  readonly holdsStatements: boolean
+  /** The value of the expression being read goes somewhere: it is assigned, yielded or passed. */
+  isUsed: boolean
+  /** The next `:` belongs to a conditional or a `case`, not to a key or a type. */
+  expectsColon: boolean
+  mayBeInGenerator: boolean
+  isReturn: boolean
+  /** Levels of the tree that the frames around this one account for. */
+  readonly base: number
+  /** Tokens of the current expression, each of which can add a level. */
+  links: number
+  /** Keywords and `<`, whose nesting no separator ends. */
+  nests: number
+}
+
+const USERS = new Set(["yield", "throw", "extends", "typeof", "const", "let", "var", "import", "export", "type"])
+const PREFIXES = new Set(["yield", "throw", "extends", "typeof", "await", "new", "async", "as", "in", "of", "instanceof", "satisfies"])
+const NESTERS = new Set(["if", "else", "for", "while", "do"])
+const LEVELS_PER_BRACKET = 3
+
+/** Undefined when the text could not be followed. */
+export function outlineOf(text: string): Outline | undefined {
+  const outer: Array<Frame> = []
+  let frame: Frame = { holdsStatements: true, isUsed: false, expectsColon: false, mayBeInGenerator: false, isReturn: false, base: 0, links: 0, nests: 0 }
+  const statements = { drops: new Set<string>(), returns: new Set<string>() }
+  let depth = 0
+  /** The last token: a word that could matter, `value` for any other operand, or the mark itself. */
+  let previous = ";"
+  let isInImport = false
+
+  function startStatement(): void {
+    if (!frame.holdsStatements) return
+    frame.isUsed = frame.expectsColon = frame.isReturn = false
+  }
+
+  function open(bracket: string): void {
+    const isCall = previous === "value" || previous === "if" || previous === "]" || previous === "."
+    // A parenthesis after a block starts a statement.
+    const isGroupUsed = frame.isUsed && previous !== "}" && previous !== "else"
+    const holdsStatements = bracket === "{" && !isInImport
+    outer.push(frame)
+    frame = {
+      holdsStatements,
+      isUsed: bracket === "(" ? isCall || isGroupUsed : !holdsStatements,
+      expectsColon: false,
+      mayBeInGenerator: frame.mayBeInGenerator && !(bracket === "{" && previous === "=>"),
+      isReturn: bracket === "(" && frame.isReturn,
+      base: frame.base + frame.links + frame.nests + LEVELS_PER_BRACKET,
+      links: 0,
+      nests: 0
+    }
+  }
+
+  function word(start: number, end: number, afterLineBreak: boolean): string {
+    const isMember = previous === "."
+    const mayBeKeyword = !isMember && end - start <= 10 && text.charCodeAt(start) >= 97
+    const name = mayBeKeyword ? text.slice(start, end) : ""
+    const followsOperand = previous === "value" || previous === "else" || previous === ")" || previous === "}" || previous === "]"
+    const followsLineEnd = afterLineBreak && (previous === "return" || previous === "yield" || ">!+-".includes(previous))
+    if ((followsOperand && (afterLineBreak || previous !== "value")) || followsLineEnd) {
+      startStatement()
+      if (afterLineBreak && followsOperand) frame.links = 0
+    }
+    if (name === "import") isInImport = true
+    if (name === "return") {
+      frame.isReturn = true
+      frame.isUsed = !frame.mayBeInGenerator
+      return name
+    }
+    if (NESTERS.has(name)) {
+      frame.nests++
+      startStatement()
+      return name === "if" || name === "while" ? "if" : "else"
+    }
+    if (name === "case" || name === "default") frame.expectsColon = !frame.isUsed
+    if (USERS.has(name) && text[end] !== ".") frame.isUsed = true
+    if (PREFIXES.has(name) || name === "function") return name
+    if (!frame.isUsed) statements[frame.isReturn ? "returns" : "drops"].add(text.slice(start, end))
+    return "value"
+  }
+
+  function mark(character: string, start: number): void {
+    if (character === "(" || character === "[" || character === "{") open(character)
+    else if (character === ")" || character === "]" || character === "}") frame = outer.pop() ?? frame
+    else if (character === ";" || character === ",") {
+      frame.links = 0
+      if (character === ";") startStatement()
+      else frame.isUsed = true
+    } else if (character === "=") frame.isUsed ||= !"=!<>".includes(previous) && text[start + 1] !== "="
+    else if (character === "?") frame.expectsColon = true
+    else if (character === ":") frame.isUsed ||= !frame.expectsColon
+    else if (character === "*" && previous === "function") frame.mayBeInGenerator = true
+    else if (character === "<") frame.nests++
+  }
+
+  const isSound = walkTokens(text, (token, start, end, afterLineBreak) => {
+    if (token === "word") previous = word(start, end, afterLineBreak)
+    else {
+      const character = token === "mark" ? (text[start] as string) : token
+      if (token === "mark") mark(character, start)
+      else if (token === "${") open(token)
+      else if (token === "=>") frame.isUsed = true
+      if (token !== "value") frame.links++
+      isInImport &&= character === ","
+      previous = character
+    }
+    if (previous.length > 1 && previous !== "value") frame.links++
+    depth = Math.max(depth, frame.base + frame.links + frame.nests)
+  })
+  return isSound ? { statements, depth } : undefined
+}
