@@ -42,30 +42,39 @@ note: |
 metadata:
   summary: "a listener or timer in an atom that has no `addFinalizer`"
   roles: [interior, boundary]
-  trigger: \b(?:add(?:Event)?Listener|setInterval|setTimeout)\b|\.\s*on\s*\(
+  trigger: ^(?=[^]*?(?:\bAtom\b|[rR]untime(?:Atom)?\s*\.\s*(?:atom|pull)\b))[^]*?(?:\b(?:add(?:Event)?Listener|setInterval|setTimeout)\b|\.\s*on\b)
 utils:
   timer: { matches: { global: { NAME: { regex: ^(setInterval|setTimeout|addEventListener)$ } } } }
   listens:
     any:
       - has: { field: function, matches: timer }
-      - matches: { method-call: { NAME: { regex: ^(addEventListener|addListener|on)$ } } }
+      - matches: { method-call: { NAME: { regex: ^(addEventListener|addListener)$ } } }
+      # Query builders have an `on` too.
+      - matches: { method-call: { NAME: { regex: ^on$ } } }
+        has:
+          field: arguments
+          has: { kind: string, nthChild: 1, precedes: { any: [{ matches: function }, { kind: identifier }], nthChild: 2, stopBy: end } }
   ends-by-itself:
     has:
       field: arguments
       has: { kind: object, has: { regex: "^(signal|once: true)" } }
-  # These have their own way to clean up, or run once for each write.
+  # These have their own way to clean up, or do not run when the atom is read.
   other-owner:
     any:
       - { kind: new_expression, has: { field: constructor, regex: ^Promise$ } }
       - { kind: call_expression, has: { field: function, has: { field: property, regex: ^(async|callback) } } }
+      - { matches: function, inside: { any: [{ kind: pair }, { kind: object }, { kind: return_statement }] } }
       - matches: function
         nthChild: { position: 2, ofRule: { not: { kind: comment } } }
         inside: { kind: arguments, inside: { has: { field: function, regex: "(^|[.])writable$" } } }
   cleans-up:
     has:
       stopBy: end
-      any: [{ kind: identifier }, { kind: property_identifier }]
-      regex: ^(addFinalizer|acquireRelease|acquireUseRelease|ensuring|onInterrupt|onExit)$
+      any:
+        - any: [{ kind: identifier }, { kind: property_identifier }]
+          regex: ^(addFinalizer|acquireRelease|acquireUseRelease|ensuring|onInterrupt|onExit)$
+        # A helper that is given the atom's context may add one.
+        - { kind: identifier, regex: ^(get|ctx)$, inside: { kind: arguments } }
   reader:
     matches: makes-atom
     not: { has: { field: function, regex: "(^|[.])(family|fn|fnSync|runtime)$" } }

@@ -59,12 +59,14 @@ utils:
         any:
           - follows: { matches: makes-atom, stopBy: end }
           - inside: { inside: { has: { field: function, has: { field: object, matches: makes-atom } } } }
+  # These frameworks call a component or a composable once, not on each render.
+  runs-once: { matches: { in-file-importing: { SOURCE: { regex: "^(solid-js|vue|svelte)(/|$)|/atom-(solid|vue|svelte)" } } } }
 rule:
   kind: call_expression
   all:
     - matches: makes-atom
     - inside: { matches: component-or-hook, stopBy: { any: [{ matches: function }, { matches: kept }] } }
-    - not: { matches: later-step }
+    - not: { any: [{ matches: later-step }, { matches: runs-once }] }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

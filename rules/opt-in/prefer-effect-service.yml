@@ -4,7 +4,8 @@ severity: error
 message: Define this service with Effect.Service, which gives it a Default layer, in place of Context.Tag.
 note: |
   `Effect.Service` declares a service's tag, shape and default layer at once, so they cannot fall out of step. A value that is
-  provided anew for each request has no default, and is left alone where its name (`CurrentUser`) or its file shows that.
+  provided anew for each request or by the host has no default, and is left alone where its name (`CurrentUser`, `WorkerEnv`) or
+  its file shows that.
   Effect 4 has neither API, and the rule is silent there.
 
   Bad (Effect 3):
@@ -30,7 +31,7 @@ utils:
     all:
       - has: { field: name, pattern: $NAME }
       - any:
-          - has: { field: name, regex: "^Current[A-Z]|Context$" }
+          - has: { field: name, regex: "^Current[A-Z]|(Context|Adapter|Env|Bindings)(Tag)?$" }
           - inside:
               kind: program
               stopBy: end

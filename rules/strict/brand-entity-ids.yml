@@ -4,7 +4,7 @@ severity: error
 message: Give this id a branded schema of its own, with Schema.brand, and use that wherever the id appears.
 note: |
   One plain string passes for any other, so an order's id compiles where a user's was meant. Ids that no entity of yours owns
-  (`traceId`, `externalId`), and shapes that only mirror a row, a request or a reply, are left alone.
+  (`traceId`, `externalId`), and shapes that only mirror a row, a request, a reply or another company's API, are left alone.
 
   Bad:
   ```ts
@@ -22,7 +22,8 @@ note: |
   ```
 metadata:
   summary: an entity's id that is a plain string or number
-  roles: [interior, boundary]
+  roles: [interior]
+  except: ["**/{integrations,clients,providers,webhooks,vendor,generated}/**", "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"]
   trigger: (?:\bid|Id|ID)(?:Schema)?\s*[:=]
 utils:
   primitive: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }
@@ -37,6 +38,7 @@ utils:
           - matches: pipe-call
             not: { has: { field: arguments, has: { nthChild: n, not: { has: { field: function, matches: schema-step } } } } }
   foreign: { regex: "(?i)(request|trace|span|correlation|transaction|external|provider|client|session|tax|call|device|worker|instance|app|key)_?id$" }
+  vendor: { regex: "^(Apple|Auth0|Aws|Azure|Clerk|Discord|Git[Hh]ub|Git[Ll]ab|Google|Jira|Microsoft|Notion|OAuth|Open[Aa][Ii]|Pay[Pp]al|Shopify|Slack|Spotify|Stripe|Telegram|Twilio|Twitter|WorkOS)" }
   id-name: { regex: "^id$|[a-z](Id|ID)$", not: { matches: foreign } }
   model: { matches: { effect-api: { MODULE: { regex: \b(Schema|Model)$ }, NAME: { regex: ^(Struct|TaggedStruct|Class|TaggedClass)$ } } } }
   model-call:
@@ -53,7 +55,7 @@ utils:
         inside:
           any: [{ kind: variable_declarator }, { kind: class_declaration }]
           stopBy: { not: { any: [{ kind: extends_clause }, { kind: class_heritage }, { kind: member_expression }, { kind: call_expression }] } }
-          not: { has: { field: name, matches: transfer-name } }
+          not: { has: { field: name, any: [{ matches: transfer-name }, { matches: vendor }] } }
 rule:
   all:
     - any:
@@ -65,6 +67,7 @@ rule:
             - has: { field: value, matches: unbranded }
         - kind: type_alias_declaration
           all: [{ has: { field: name, matches: id-name } }, { has: { field: value, regex: ^(string|number)$ } }]
+          inside: { any: [{ kind: program }, { kind: export_statement }] }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:
@@ -74,3 +77,9 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{integrations,clients,providers,webhooks,vendor,generated}/**"
+  - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"
+  - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{adapters,scripts}/**"
+  - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -40,7 +40,7 @@ note: |
 metadata:
   summary: "`any` in the signature of a service"
   roles: [interior, boundary]
-  trigger: (?:[:<,|=(]|=>)\s*(?:readonly\s+)?any\b
+  trigger: (?:[:<,|&=(\[/]|=>|\b(?:readonly|keyof)|\.\.\.|//.*\n)\s*any\b
 utils:
   definer: { matches: { effect-api: { MODULE: { regex: \b(Context|ServiceMap|Effect)$ }, NAME: { regex: ^(Tag|GenericTag|Service)$ } } } }
   definition:
@@ -63,6 +63,7 @@ utils:
         - { kind: return_statement, inside: { inside: { matches: maker } } }
         - matches: maker
         - matches: maker-option
+        - { kind: arguments, inside: { inside: { matches: maker-option } } }
   maker-option:
     kind: pair
     has: { field: key, regex: ^(effect|scoped|sync|succeed|make)$ }
@@ -89,6 +90,8 @@ rule:
     - inside:
         any: [{ matches: shape-argument }, { matches: named-shape }, { matches: signature }]
         stopBy: { any: [{ kind: type_parameters }, { kind: conditional_type }, { kind: statement_block }] }
+    # One finding serves a whole list of them.
+    - not: { inside: { kind: type_arguments }, follows: { kind: predefined_type, regex: ^any$, stopBy: end } }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

@@ -1,7 +1,7 @@
 id: no-catch-all
 language: TypeScript
 severity: error
-message: Name the failures that you expect, with Effect.catchTag or Effect.catchTags. To wrap every failure in another error, use Effect.mapError.
+message: Name the failures that you expect, with Effect.catchTag, catchTags or catchIf. To wrap every failure in another error, use Effect.mapError.
 note: |
   A catch-all also takes the failures that are added later, so the compiler cannot ask you what to do about them. Boundary
   files, where every failure has to end, are left alone. So is a catch-all that `no-silent-catch` reports.

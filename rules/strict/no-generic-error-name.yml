@@ -36,7 +36,7 @@ rule:
         pattern: $NAME
     - matches: { extends: { BASE: { matches: error-base } } }
     # One that stands for a platform's own error has to keep that name.
-    - not: { has: { kind: class_heritage, has: { stopBy: end, regex: ^DOMException$ } } }
+    - not: { has: { kind: class_heritage, has: { stopBy: end, kind: identifier, regex: "^(DOM|dom)Exception" } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

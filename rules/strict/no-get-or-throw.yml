@@ -1,7 +1,7 @@
 id: no-get-or-throw
 language: TypeScript
 severity: error
-message: Handle the missing case with match or getOrElse, or fail with a tagged error, in place of getOrThrow.
+message: In place of getOrThrow, handle the missing case with match or getOrElse, or fail with a tagged error. After a guard such as isSome, read the field.
 note: |
   `getOrThrow` turns a case that the type records into an exception that no type does. Inside an Effect it is a defect, which
   `Effect.catchTag` never sees.

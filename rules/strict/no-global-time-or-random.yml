@@ -4,7 +4,8 @@ severity: error
 message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next.
 note: |
   A test can set Effect's clock and seed its random numbers. It can do neither to `Date.now()`, `new Date()` or `Math.random()`,
-  so code that uses them gives another result on each run.
+  so code that uses them gives another result on each run. Outside a generator, async functions, event handlers and UI code
+  are left alone.
 
   Bad:
   ```ts
@@ -26,7 +27,7 @@ note: |
 metadata:
   summary: "`Date.now()`, `new Date()` or `Math.random()`, in a generator or an interior file"
   roles: [interior, boundary]
-  trigger: \bDate\s*\.\s*now\b|\bnew\s+[\w.]*Date\b|\.\s*random\b|unsafeNow|nowUnsafe
+  trigger: \.\s*(?:now|random)\b|\bnew\s+[\w.]*Date\b|unsafeNow|nowUnsafe
 utils:
   date: { matches: { global: { NAME: { regex: ^Date$ } } } }
   math: { matches: { global: { NAME: { regex: ^Math$ } } } }
@@ -35,11 +36,16 @@ utils:
       - all: [{ has: { field: property, regex: ^now$ } }, { has: { field: object, matches: date } }]
       - all: [{ has: { field: property, regex: ^random$ } }, { has: { field: object, matches: math } }]
       - matches: { effect-api: { MODULE: { regex: \bDateTime$ }, NAME: { regex: ^(unsafeNow|nowUnsafe)$ } } }
+  event-name: { regex: "^on[A-Z]", not: { regex: ^on(None|Some|Left|Right|Success|Failure|True|False|Empty|NonEmpty|Timeout)$ } }
+  event-handler:
+    any:
+      - { kind: pair, has: { field: key, matches: event-name } }
+      - { kind: method_definition, has: { field: name, matches: event-name } }
   # No Effect is running there to ask for its clock.
   outside-effect:
-    inside:
-      any: [{ matches: component-or-hook }, { matches: async-function }]
-      stopBy: { any: [{ matches: effect-generator }] }
+    any:
+      - inside: { any: [{ matches: component-or-hook }, { matches: async-function }, { matches: event-handler }], stopBy: end }
+      - matches: { in-file-importing: { SOURCE: { regex: "^(react|preact|solid-js|vue|svelte)(/|$)|^@effect(-atom)?/atom|/reactivity" } } }
     not: { inside: { matches: effect-generator, stopBy: end } }
 rule:
   all:

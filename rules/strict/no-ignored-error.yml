@@ -35,12 +35,19 @@ utils:
     has:
       field: arguments
       has: { kind: object, has: { any: [{ kind: spread_element }, { regex: ^log, not: { regex: "false$" } }] } }
+  takes-error:
+    has:
+      field: arguments
+      has:
+        all: [{ matches: plain-function }, { matches: last }]
+        any: [{ has: { field: parameter, regex: "^[^_]" } }, { has: { field: parameters, regex: "^[(][^_)]" } }]
+  tapped-pipe: { any: [{ matches: after-error-tap }, { has: { field: function, has: { field: object, matches: tapped-pipe } } }] }
 rule:
   all:
     - any:
-        - { matches: ignore, inside: { kind: arguments } }
+        - { all: [{ matches: ignore }], inside: { kind: arguments, inside: { not: { matches: tapped-pipe } } } }
         - { kind: call_expression, has: { field: function, matches: ignore }, not: { matches: logs } }
-        - matches: { effect-call: { NAME: { regex: ^orElseSucceed$ } } }
+        - { matches: { effect-call: { NAME: { regex: ^orElseSucceed$ } } }, not: { matches: takes-error } }
     - not: { matches: after-error-tap }
 # From here on, written by "npm run generate" from the metadata.
 ignores:

@@ -36,6 +36,7 @@ note: |
 metadata:
   summary: "`Effect.provide` of a layer, in an interior file"
   roles: [interior]
+  except: ["**/{cli,bin,commands}/**", "**/*-{adapter,worker,server}.*"]
 utils:
   fixed-layer:
     any:
@@ -50,7 +51,9 @@ utils:
               - has: { field: function, matches: { effect-api: { MODULE: { regex: \bLayer$ }, NAME: { regex: ^(merge|mergeAll|provide|provideMerge)$ } } } }
               - has: { field: arguments, has: { matches: fixed-layer } }
               - not: { has: { field: arguments, has: { kind: call_expression, not: { matches: fixed-layer } } } }
-          - { matches: pipe-call, has: { field: function, has: { field: object, matches: fixed-layer } } }
+          - matches: pipe-call
+            has: { field: function, has: { field: object, matches: fixed-layer } }
+            not: { has: { field: arguments, has: { kind: call_expression, not: { matches: fixed-layer } } } }
   runs:
     has:
       stopBy: end
@@ -63,12 +66,15 @@ utils:
       any: [{ matches: function }, { kind: program }]
       matches: runs
       stopBy: { matches: function }
+  whole-program:
+    has: { field: arguments, has: { regex: ^(Main|App)(Live|Layer)$ } }
+    not: { inside: { matches: function, stopBy: end } }
 rule:
   kind: call_expression
   all:
     - matches: { effect-call: { NAME: { regex: ^provide$ } } }
     - has: { field: arguments, has: { all: [{ matches: fixed-layer }, { matches: last }] } }
-    - not: { matches: entry-point }
+    - not: { any: [{ matches: entry-point }, { matches: whole-program }] }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
@@ -77,6 +83,8 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{cli,bin,commands}/**"
+  - "**/*-{adapter,worker,server}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{adapters,scripts}/**"

@@ -25,6 +25,7 @@ metadata:
   summary: "a nullable field under `models/` or `domain/`"
   roles: [interior, boundary]
   only: ["**/{models,domain}/**"]
+  except: ["**/{models,domain}/**/{http,rpc,api}/**"]
   trigger: Null|\|\s*null\b|\bnull\s*\|
 utils:
   nullable-of: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(NullOr|NullishOr)$ } } } }
@@ -37,6 +38,10 @@ utils:
         not: { has: { field: function, not: { regex: Union$ } } }
       - has: { field: function, all: [{ has: { field: property, regex: ^(annotate|annotations)$ } }, { has: { field: object, matches: nullable } }] }
       - { matches: pipe-call, has: { field: arguments, has: { all: [{ matches: nullable-of }, { matches: last }] } } }
+      # A field's variants, as in `Model.Generated(…)`.
+      - all:
+          - has: { field: function, has: { field: property, regex: ^(Generated|GeneratedByApp|Sensitive|Immutable)$ } }
+          - has: { field: arguments, has: { matches: nullable } }
   with-null:
     kind: union_type
     has: { any: [{ kind: literal_type, regex: ^null$ }, { matches: with-null }] }
@@ -64,3 +69,4 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{models,domain}/**/{http,rpc,api}/**"

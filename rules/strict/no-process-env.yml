@@ -27,8 +27,9 @@ note: |
   export const port = Config.Port("PORT")
   ```
 metadata:
-  summary: "a read of `process.env`, in an interior file"
-  roles: [interior]
+  summary: "a read of `process.env`, in a generator or an interior file"
+  roles: [interior, boundary]
+  except: ["**/global{-setup,-teardown,Setup,Teardown}.*"]
   trigger: \.\s*env\b
   messages:
     3: Read this setting with Config.string, Config.integer or Config.redacted in place of the environment.
@@ -57,9 +58,11 @@ utils:
       - inside: { field: left, any: [{ kind: assignment_expression }, { kind: augmented_assignment_expression }] }
       - inside: { kind: unary_expression, regex: ^delete }
 rule:
-  any:
-    - { all: [{ matches: variable }], not: { matches: not-a-setting } }
-    - { all: [{ matches: environment }], inside: { kind: variable_declarator } }
+  all:
+    - any:
+        - { matches: variable, not: { matches: not-a-setting } }
+        - { matches: environment, inside: { kind: variable_declarator } }
+    - any: [{ matches: in-generator }, { matches: in-interior-file }]
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:
@@ -69,6 +72,7 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
+  - "**/global{-setup,-teardown,Setup,Teardown}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{adapters,scripts}/**"

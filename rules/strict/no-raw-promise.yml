@@ -4,7 +4,7 @@ severity: error
 message: Write this as an Effect, and wrap each call that gives a promise in Effect.tryPromise.
 note: |
   A promise starts at once, cannot be interrupted, and has no type for its failure. Keep promises inside wrappers and boundary
-  files. A callback for another library, a React hook and a function that runs an Effect are left alone.
+  files. A function whose shape another library decides, a React hook and code that runs an Effect are left alone.
 
   Bad:
   ```ts
@@ -27,6 +27,7 @@ note: |
 metadata:
   summary: "`async`, `.then` or `new Promise` outside wrappers, in an interior file"
   roles: [interior]
+  except: ["**/global{-setup,-teardown,Setup,Teardown}.*"]
   trigger: \basync\b|\.\s*then\b|\bnew\s+[\w.]*Promise\b
 utils:
   promise-class: { matches: { global: { NAME: { regex: ^Promise$ } } } }
@@ -38,7 +39,7 @@ utils:
       - { kind: new_expression, has: { field: constructor, matches: promise-class } }
   # Whoever takes a callback decides what it returns. An array's methods and Effect's combinators never ask for a promise.
   foreign-callback:
-    matches: function
+    matches: plain-function
     inside:
       kind: arguments
       stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
@@ -48,10 +49,30 @@ utils:
             - matches: { effect-call: { NAME: { regex: ^(flatMap|andThen|tap|forEach|succeed|Service)$ } } }
             - has: { field: function, matches: { effect-api: { MODULE: { regex: \bLayer$ }, NAME: { regex: ^succeed$ } } } }
             - matches: { method-call: { NAME: { regex: ^(map|forEach)$ } } }
-  bridge: { has: { stopBy: end, any: [{ kind: identifier }, { kind: property_identifier }], regex: ^runPromise } }
+  bridge: { has: { stopBy: end, any: [{ kind: identifier }, { kind: property_identifier }], regex: ^run(Promise|Effect|With) } }
   # no-promise-in-sync reports it.
   mapper: { matches: { thunk-of: { NAME: { regex: ^map$ } } } }
-  excused: { any: [{ matches: foreign-callback }, { matches: mapper }, { matches: component-or-hook }] }
+  # A base class, a protocol or a named hook asks for a promise.
+  by-contract:
+    matches: function
+    any:
+      - inside:
+          kind: class_body
+          stopBy: { not: { kind: public_field_definition } }
+          inside: { has: { kind: class_heritage } }
+      - { kind: method_definition, has: { field: name, any: [{ kind: computed_property_name }, { kind: string }] } }
+      - inside: { kind: pair, has: { field: key, any: [{ kind: computed_property_name }, { kind: string }] } }
+      - inside: { kind: return_statement }
+  excused: { any: [{ matches: foreign-callback }, { matches: by-contract }, { matches: mapper }, { matches: component-or-hook }] }
+  # A file that turns a layer into a handler or a runtime for other code is a boundary, whatever its name.
+  gateway:
+    kind: call_expression
+    has:
+      field: function
+      any:
+        - matches: { effect-api: { MODULE: { regex: \bManagedRuntime$ }, NAME: { regex: ^make$ } } }
+        - matches: { effect-api: { MODULE: { regex: \bHttp }, NAME: { regex: ^toWebHandler } } }
+  in-gateway-file: { inside: { kind: program, stopBy: end, has: { matches: gateway, stopBy: { matches: function } } } }
 rule:
   all:
     - matches: raw
@@ -60,6 +81,7 @@ rule:
           - matches: excused
           - matches: bridge
           - matches: in-wrapper
+          - matches: in-gateway-file
           - inside: { any: [{ matches: raw }, { matches: excused }], stopBy: { matches: effect-generator } }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
@@ -70,6 +92,7 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
+  - "**/global{-setup,-teardown,Setup,Teardown}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{adapters,scripts}/**"

@@ -1,7 +1,7 @@
 id: no-string-status-union
 language: TypeScript
 severity: error
-message: Model these states with Data.TaggedEnum, and give each the fields that only it has.
+message: Model these states with Data.TaggedEnum, and give each the fields that only it has. If they are stored or sent as strings, derive the type from a Schema.
 note: |
   With a string for the state, data that belongs to one state becomes an optional field of all, and the compiler accepts a
   failed order with no reason. A `Schema.Literal`, which describes stored or sent data, is left alone.
@@ -26,7 +26,7 @@ note: |
 metadata:
   summary: a status or state typed as a union of strings, in an interior file
   roles: [interior]
-  trigger: (?:[sS]tatus|[sS]tate)\??\s*[:=]\s*[|'"/]
+  trigger: (?:[sS]tatus|[sS]tate)\s*\??\s*[:=]\s*[|'"/]
 utils:
   strings:
     kind: union_type

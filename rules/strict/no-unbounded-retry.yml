@@ -4,7 +4,8 @@ severity: error
 message: "Limit this retry: pass { schedule, times: n }, or put Effect.timeout after it."
 note: |
   `Schedule.exponential`, `spaced` and their kin never end, so a failure that lasts makes the caller wait for ever. A retry that
-  a timeout follows is bounded, and one that is forked or repeated for ever is meant to go on.
+  a timeout follows is bounded, one with `while` or `until` decides for itself, and one that is forked or repeated for ever is
+  meant to go on.
 
   Bad:
   ```ts
@@ -59,7 +60,7 @@ utils:
       has:
         any:
           - { kind: spread_element }
-          - { regex: ^times }
+          - { regex: ^(times|while|until) }
           - regex: ^schedule
             not: { any: [{ matches: endless-schedule }, { has: { field: value, matches: endless-schedule } }] }
   retry:
@@ -68,6 +69,7 @@ utils:
       - matches: { effect-api: { MODULE: { regex: \bHttpClient$ }, NAME: { regex: ^retry(Transient)?$ } } }
   eventually: { matches: { effect: { NAME: { regex: ^eventually$ } } } }
   excuse: { matches: { effect: { NAME: { regex: ^(timeout|race|fork|forever|runFork) } } } }
+  excused: { matches: { before-step: { STEP: { matches: excuse } } } }
 rule:
   all:
     - any:
@@ -77,7 +79,7 @@ rule:
           all:
             - has: { field: function, matches: retry }
             - has: { field: arguments, has: { matches: last, any: [{ matches: endless-schedule }, { matches: endless-options }] } }
-    - not: { matches: { before-step: { STEP: { matches: excuse } } } }
+    - not: { any: [{ matches: excused }, { inside: { all: [{ matches: effect-generator }, { matches: excused }], stopBy: { matches: function } } }] }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

@@ -58,6 +58,7 @@ rule:
     - not:
         any:
           - matches: async-function
+          - has: { regex: ^get$, precedes: { kind: property_identifier } }
           - inside: { kind: export_statement, follows: { has: { kind: function_signature } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:

@@ -59,7 +59,7 @@ rule:
                 - matches: function
                 # In `Effect.forEach(f, options)`, the second argument is not the function.
                 - matches: second
-                  not: { any: [{ kind: object }, { follows: { matches: function } }, { kind: identifier, regex: "(?i)(opts|options)$" }] }
+                  not: { any: [{ kind: object }, { follows: { matches: function, stopBy: end } }, { kind: identifier, regex: "(?i)(opts|options)$" }] }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

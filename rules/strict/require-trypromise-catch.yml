@@ -4,7 +4,8 @@ severity: error
 message: "Pass Effect.tryPromise an object, { try, catch }, whose catch makes a tagged error."
 note: |
   Without `catch`, every rejection becomes the same unknown error. Callers cannot tell one failed call from another, or
-  recover from one with `Effect.catchTag`. A call whose own chain maps or handles the error is left alone.
+  recover from one with `Effect.catchTag`. A call is left alone if its own chain, or that of its generator, maps or handles the
+  error.
 
   Bad:
   ```ts
@@ -29,6 +30,8 @@ utils:
   handler: { matches: { effect: { NAME: { regex: "^(mapError|mapBoth|catch|orDie|orElse|ignore|option$|match|isSuccess|isFailure)" } } } }
   # A team's own step, such as `toPaymentError` or `PaymentError.mapFromUnknown`.
   own-handler: { any: [{ kind: identifier }, { kind: member_expression }], regex: "(^|[.])(map|to|wrap|as)[A-Za-z]*Error$" }
+  blanket: { matches: { effect: { NAME: { regex: "^(mapError|orDie|ignore|catch(All)?(Cause)?$)" } } } }
+  handled-generator: { all: [{ matches: effect-generator }, { matches: { before-step: { STEP: { any: [{ matches: blanket }, { matches: own-handler }] } } } }] }
 rule:
   kind: call_expression
   all:
@@ -42,6 +45,7 @@ rule:
             - kind: object
               not: { has: { any: [{ kind: spread_element }, { regex: "^['\"]?catch" }] } }
     - not: { matches: { before-step: { STEP: { any: [{ matches: handler }, { matches: own-handler }] } } } }
+    - not: { inside: { matches: handled-generator, stopBy: { matches: function } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

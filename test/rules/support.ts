@@ -42,7 +42,7 @@ export class PaymentError extends Data.TaggedError("PaymentError")<{ readonly ca
 
 /** A project in which "effect" is the real package of this major version. */
 export function effectProject(major, files) {
-  const compilerOptions = { target: "es2023", module: "preserve", jsx: "react-jsx", strict: true, skipLibCheck: true, noEmit: true, types: ["node"] }
+  const compilerOptions = { target: "es2023", module: "preserve", preserveSymlinks: true, jsx: "react-jsx", strict: true, skipLibCheck: true, noEmit: true, types: ["node"] }
   const made = project({ "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify({ compilerOptions }), ...files })
   fs.mkdirSync(made.at("node_modules"))
   for (const name of fs.readdirSync(installed()).filter((name) => !name.startsWith("."))) {

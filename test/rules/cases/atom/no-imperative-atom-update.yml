@@ -1,0 +1,44 @@
+id: no-imperative-atom-update
+valid:
+  - |
+    import { Atom } from "@effect-atom/atom-react"
+    export const open = Atom.set(openAtom, true)
+    export const close = () => registry.set(openAtom, false)
+    export function useMenu(id) {
+      fontRegistry.set(name, font)
+      registry.set(byId(id), true)
+      const toggle = useMemo(() => Atom.fn(() => Atom.update(openAtom, flip)), [])
+      return useAtomSet(openAtom)
+    }
+  - |
+    import { Atom } from "@effect-atom/atom-react"
+    import { Effect } from "effect"
+    export const useOpen = () => Effect.gen(function* () {
+      yield* Atom.set(openAtom, true)
+    })
+invalid:
+  - |
+    import { Atom } from "@effect-atom/atom-react"
+    export const useOpen = () => () => Atom.set(openAtom, true)
+marked:
+  - |
+    import * as A from "effect/reactivity/Atom"
+    export function useMenu() {
+      useEffect(() => {
+        A.batch(() => A.update(openAtom, flip)) // flagged
+        appRegistry.refresh(ordersAtom) // flagged
+      }, [])
+    }
+---
+id: no-imperative-atom-update-tsx
+valid:
+  - |
+    import { Atom } from "@effect-atom/atom-react"
+    export function Menu() {
+      const setOpen = useAtomSet(openAtom)
+      return <button onClick={() => setOpen(true)} />
+    }
+invalid:
+  - |
+    import { Atom } from "@effect-atom/atom-react"
+    export const Menu = () => <button onClick={() => Atom.set(openAtom, true)} />
