@@ -23,7 +23,7 @@ note: |
 metadata:
   summary: an entity's id that is a plain string or number
   roles: [interior]
-  except: ["**/{integrations,clients,providers,webhooks,vendor,generated}/**", "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"]
+  except: ["**/{http,integrations,clients,providers,webhooks,vendor,generated}/**", "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"]
   trigger: (?:\bid|Id|ID)(?:Schema)?\s*[:=]
 utils:
   primitive: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }
@@ -37,7 +37,7 @@ utils:
           - has: { field: function, has: { field: property, regex: ^(check|annotate|annotations)$ } }
           - matches: pipe-call
             not: { has: { field: arguments, has: { nthChild: n, not: { has: { field: function, matches: schema-step } } } } }
-  foreign: { regex: "(?i)(request|trace|span|correlation|transaction|external|provider|client|session|tax|call|device|worker|instance|app|key)_?id$" }
+  foreign: { regex: "(?i)(request|trace|span|correlation|transaction|external|provider|client|session|tax|call|device|worker|instance|app|key|entity|resource|target|object)_?id$" }
   vendor: { regex: "^(Apple|Auth0|Aws|Azure|Clerk|Discord|Git[Hh]ub|Git[Ll]ab|Google|Jira|Microsoft|Notion|OAuth|Open[Aa][Ii]|Pay[Pp]al|Shopify|Slack|Spotify|Stripe|Telegram|Twilio|Twitter|WorkOS)" }
   id-name: { regex: "^id$|[a-z](Id|ID)$", not: { matches: foreign } }
   model: { matches: { effect-api: { MODULE: { regex: \b(Schema|Model)$ }, NAME: { regex: ^(Struct|TaggedStruct|Class|TaggedClass)$ } } } }
@@ -55,7 +55,7 @@ utils:
         inside:
           any: [{ kind: variable_declarator }, { kind: class_declaration }]
           stopBy: { not: { any: [{ kind: extends_clause }, { kind: class_heritage }, { kind: member_expression }, { kind: call_expression }] } }
-          not: { has: { field: name, any: [{ matches: transfer-name }, { matches: vendor }] } }
+          not: { has: { field: name, any: [{ matches: transfer-name }, { matches: vendor }, { regex: (Chunk|Filter)(Schema)?$ }] } }
 rule:
   all:
     - any:
@@ -77,7 +77,7 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e}/**"
-  - "**/{integrations,clients,providers,webhooks,vendor,generated}/**"
+  - "**/{http,integrations,clients,providers,webhooks,vendor,generated}/**"
   - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

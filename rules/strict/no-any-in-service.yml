@@ -4,7 +4,8 @@ severity: error
 message: Replace any in this service's signature with the real type, or with unknown and a Schema that decodes it.
 note: |
   Every caller of a service inherits its types. An `any` there turns off checking for them all, and as an Effect's error or
-  requirements it hides unhandled failures and missing layers. Constraints on type parameters are left alone.
+  requirements it hides unhandled failures and missing layers. Constraints on type parameters, a type named
+  `AnySomething`, and an `any` that a comment excuses from another linter are left alone.
 
   Bad (Effect 3):
   ```ts
@@ -50,7 +51,7 @@ utils:
   named-shape:
     any: [{ kind: interface_declaration }, { kind: type_alias_declaration }]
     all:
-      - has: { field: name, pattern: $SHAPE }
+      - has: { field: name, pattern: $SHAPE, not: { regex: "^Any[A-Z]" } }
       - any:
           - has: { field: name, regex: Service(Shape|Api|Impl|Interface)?$ }
           - inside: { kind: program, stopBy: end, has: { stopBy: end, kind: type_arguments, all: [{ matches: shape-argument }, { has: { pattern: $SHAPE } }] } }
@@ -83,6 +84,7 @@ utils:
             - inside: { precedes: { stopBy: end, kind: return_statement, has: { stopBy: end, all: [{ matches: members }, { has: { pattern: $MEMBER } }] } } }
     not: { inside: { kind: arguments, inside: { not: { has: { field: function, regex: "(^|[.])fn" } } } } }
   signature: { any: [{ kind: formal_parameters }, { kind: type_annotation }], inside: { matches: member } }
+  excused: { follows: { kind: comment, regex: no-explicit-any|noExplicitAny } }
 rule:
   kind: predefined_type
   regex: ^any$
@@ -90,6 +92,7 @@ rule:
     - inside:
         any: [{ matches: shape-argument }, { matches: named-shape }, { matches: signature }]
         stopBy: { any: [{ kind: type_parameters }, { kind: conditional_type }, { kind: statement_block }] }
+    - not: { inside: { matches: excused, stopBy: { any: [{ kind: object_type }, { kind: interface_body }, { kind: object }, { kind: statement_block }] } } }
     # One finding serves a whole list of them.
     - not: { inside: { kind: type_arguments }, follows: { kind: predefined_type, regex: ^any$, stopBy: end } }
   matches: in-effect-file

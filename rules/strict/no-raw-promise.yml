@@ -50,6 +50,7 @@ utils:
             - has: { field: function, matches: { effect-api: { MODULE: { regex: \bLayer$ }, NAME: { regex: ^succeed$ } } } }
             - matches: { method-call: { NAME: { regex: ^(map|forEach)$ } } }
   bridge: { has: { stopBy: end, any: [{ kind: identifier }, { kind: property_identifier }], regex: ^run(Promise|Effect|With) } }
+  bridging-function: { all: [{ matches: function }, { not: { matches: effect-generator } }, { matches: bridge }] }
   # no-promise-in-sync reports it.
   mapper: { matches: { thunk-of: { NAME: { regex: ^map$ } } } }
   # A base class, a protocol or a named hook asks for a promise.
@@ -72,7 +73,7 @@ utils:
       any:
         - matches: { effect-api: { MODULE: { regex: \bManagedRuntime$ }, NAME: { regex: ^make$ } } }
         - matches: { effect-api: { MODULE: { regex: \bHttp }, NAME: { regex: ^toWebHandler } } }
-  in-gateway-file: { inside: { kind: program, stopBy: end, has: { matches: gateway, stopBy: { matches: function } } } }
+  in-gateway-file: { inside: { kind: program, stopBy: end, has: { matches: gateway, stopBy: end } } }
 rule:
   all:
     - matches: raw
@@ -81,8 +82,8 @@ rule:
           - matches: excused
           - matches: bridge
           - matches: in-wrapper
+          - inside: { any: [{ matches: raw }, { matches: excused }, { matches: bridging-function }], stopBy: { matches: effect-generator } }
           - matches: in-gateway-file
-          - inside: { any: [{ matches: raw }, { matches: excused }], stopBy: { matches: effect-generator } }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

@@ -3,12 +3,13 @@ valid:
   - |
     import { Schema } from "effect"
     export const OrderId = Schema.String.pipe(Schema.minLength(1), Schema.brand("OrderId"))
-    export const Order = Schema.Struct({ id: OrderId, traceId: Schema.String, externalId: Schema.String, paid: Schema.String })
+    export const Order = Schema.Struct({ id: OrderId, traceId: Schema.String, entityId: Schema.String, paid: Schema.String })
     export const CartId = Schema.String.pipe(withBrand("CartId"))
   - |
     import { Schema } from "effect"
     export const OrderRow = Schema.Struct({ id: Schema.String })
     export const StripeCharge = Schema.Struct({ id: Schema.String })
+    export const TextChunk = Schema.Struct({ id: Schema.String })
     export const Lookup = Schema.Struct({ orderId: Schema.String })
     export const endpoint = get("order").setPath(Schema.Struct({ id: Schema.String }))
     export function watch() {

@@ -5,6 +5,13 @@ valid:
     export class Mailer extends Context.Tag("Mailer")<Mailer, { send<A extends Array<any>>(letter: A): Effect.Effect<unknown> }>() {}
     export const log = (value: any) => Effect.log(value)
     interface Letter { body: any }
+    type AnyQueue = Queue<any>
+    export const Jobs = Context.GenericTag<AnyQueue>("Jobs")
+    export interface PrintService {
+      readonly name: string
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any
+      readonly driver: any
+    }
   - |
     import { Effect } from "effect"
     export class Mailer extends Effect.Service<Mailer>()("Mailer", {

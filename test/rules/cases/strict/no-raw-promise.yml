@@ -7,6 +7,10 @@ valid:
     app.get("/pay", async () => await charge())
     export const c = async () => await Effect.runPromise(a)
     export const d = runWithContext(a).then(report)
+    export function serve(host) {
+      const running = Effect.runPromise(a)
+      host.waitUntil(running.then(report))
+    }
     export const useCharge = () => async () => await charge()
     export const e = (Promise) => new Promise()
   - |
