@@ -16,6 +16,7 @@ export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
   fix: () => import("../commands/fix.ts").then(({ fix }) => fix),
   rules: () => import("../commands/rules.ts").then(({ rules }) => rules),
   explain: () => import("../commands/explain.ts").then(({ explain }) => explain),
+  init: () => import("../commands/init.ts").then(({ init }) => init),
   hook: () => import("../commands/hook.ts").then(({ hook }) => hook),
   "drift lint": () => import("../commands/drift-lint.ts").then(({ lint }) => lint),
   "drift check": () => import("../commands/drift-lint.ts").then(({ check }) => check),

@@ -1,0 +1,40 @@
+import * as Command from "@effect/cli/Command"
+import * as Options from "@effect/cli/Options"
+import * as Effect from "effect/Effect"
+import { Stdio } from "../cli/stdio.adapter.ts"
+import { agents } from "../hook/agents.ts"
+import { UsageError } from "../project/errors.ts"
+import { projectsLayer } from "../project/projects.ts"
+import { plural } from "../report/printable.ts"
+import { apply } from "../setup/change.ts"
+import { describeChange, describeNotes, describeSurvey } from "../setup/describe.ts"
+import { makePlan, optionalParts } from "../setup/plan.ts"
+import { preset, toggle } from "./flags.ts"
+
+const initFlags = {
+  yes: Options.withAlias(toggle("yes", "Write without asking."), "y"),
+  dryRun: toggle("dry-run", "Show what would be written, and write nothing."),
+  preset,
+  agents: Options.choice("agent", agents).pipe(Options.withDescription("Also set up this agent. Repeat the flag for several."), Options.repeated),
+  skip: Options.choice("skip", optionalParts).pipe(Options.withDescription("Leave this part out. Repeat the flag for several."), Options.repeated)
+}
+
+export const init = Command.make("init", initFlags, (flags) =>
+  Effect.gen(function* () {
+    const stdio = yield* Stdio
+    const cwd = process.cwd()
+    const plan = yield* Effect.provide(makePlan(cwd, flags), projectsLayer())
+    const files = plural(plan.changes.length, "file")
+    yield* stdio.out([describeSurvey(plan), ...plan.changes.map((change) => describeChange(change, cwd, stdio.colour())), ""].join("\n"))
+
+    if (plan.changes.length === 0) yield* stdio.out("There is nothing to change.\n")
+    else if (flags.dryRun) yield* stdio.out(`This is a dry run: ${files} would be written.\n`)
+    else if (flags.yes || (yield* stdio.confirm(`Write ${files}?`))) {
+      yield* Effect.forEach(plan.changes, apply)
+      yield* stdio.out(`Wrote ${files}.\n`)
+    } else if (stdio.isTerminal("in")) return yield* stdio.out("Nothing was written.\n")
+    else return yield* new UsageError({ message: "nothing was written, because there is no terminal to ask at; pass --yes to write." })
+
+    yield* stdio.out(describeNotes(plan.notes))
+  })
+).pipe(Command.withDescription("Set up the config, git hook, agent hooks, CI workflow and editor rules."))

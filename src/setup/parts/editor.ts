@@ -1,0 +1,53 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as path from "node:path"
+import type { Preset } from "../../project/config.ts"
+import { relativePath } from "../../project/paths.ts"
+import { rules } from "../../rules/catalog.ts"
+import { groups } from "../../rules/definition.ts"
+import { severitiesOf } from "../../scan/settings.ts"
+import { addToYaml, decodeYaml, toYaml } from "../add-to-yaml.ts"
+import { edit, note } from "../change.ts"
+import { findIn, type Survey } from "../survey.ts"
+
+const Folders = Schema.optional(Schema.Array(Schema.String))
+const AstGrepConfig = Schema.Struct({ ruleDirs: Folders, utilDirs: Folders })
+
+const HEADING = "# Shows efflint's rules in editors through ast-grep. Add folders of your own rules to ruleDirs.\n"
+
+// Only a new config gets these: in one that exists, they would take files away from the team's JavaScript rules.
+const languageGlobs = { typescript: ["*.js", "*.mjs", "*.cjs"], tsx: ["*.jsx"] }
+
+/** A folder of ours may be listed by another route, and ast-grep refuses a rule that it meets twice. */
+const inPackage = (folder: string): string => path.posix.join(folder, ".").replace(/^.*(?=node_modules\/efflint\/)/, "")
+
+type RuleFolders = Readonly<Record<"ruleDirs" | "utilDirs", ReadonlyArray<string>>>
+
+const withFolders = Effect.fnUntraced(function* (file: string, given: string, wanted: RuleFolders) {
+  if (given === "") return HEADING + toYaml({ ...wanted, languageGlobs })
+  const listed = yield* decodeYaml(file, given, AstGrepConfig)
+  let text = given
+  for (const key of ["ruleDirs", "utilDirs"] as const) {
+    const missing = wanted[key].filter((folder) => !listed[key]?.map(inPackage).includes(inPackage(folder)))
+    for (const item of missing) text = yield* addToYaml(file, text, { path: [key], item })
+  }
+  return text
+})
+
+/** An sgconfig.yml that gives ast-grep the preset's rules from the installed package. */
+export const editor = Effect.fnUntraced(function* ({ root, folders, installation }: Survey, preset: Preset) {
+  const existing = yield* findIn(folders, ["sgconfig.yml", "sgconfig.yaml"])
+  const file = existing ? path.join(existing.folder, existing.name) : path.join(root, "sgconfig.yml")
+  const installed = path.join(installation.folder, "node_modules/efflint")
+  const on = severitiesOf([{ preset }], {})
+  const inPreset = groups.filter((group) => rules.some((rule) => rule.group === group && rule.id in on))
+  const withVariants = (names: ReadonlyArray<string>): Array<string> =>
+    [...names, ...names.map((name) => `generated/${name}`)].map((name) => relativePath(path.dirname(file), path.join(installed, "rules", name)))
+  const wanted = { ruleDirs: withVariants(inPreset), utilDirs: withVariants(["utils"]) }
+  const outcome = yield* edit(file, "the rules in editors", (text) => withFolders(file, text, wanted))
+
+  // ast-grep refuses a config that names a missing folder, which would stop the team's own rules too.
+  const canWrite = (yield* findIn([installed], ["rules"])) !== undefined || (!existing && installation.kind === "absent")
+  if (canWrite || outcome.changes.length === 0) return outcome
+  return note(`Editors read efflint's rules from node_modules. They are not there, so ${path.basename(file)} is not written.`)
+})

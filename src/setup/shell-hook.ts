@@ -1,0 +1,61 @@
+// The text of a pre-commit hook that is a shell script.
+import * as path from "node:path"
+import { CONFIG_FILE } from "../project/config.ts"
+import { shellWord } from "../report/printable.ts"
+import { insertAt } from "./addition.ts"
+import { pathWord, rootLauncher, runsGate } from "./launch.ts"
+import type { Survey } from "./survey.ts"
+
+const HEADING = "# efflint: check what is staged"
+
+/** Git gives a script without a `#!` line to the shell. */
+export const isShellScript = (start: string): boolean =>
+  start.startsWith("#!") ? /^#!.*[/ ](?:ba|da|a|k|z)?sh\b/.test(start) : !start.includes("\0")
+
+/** Branches and worktrees share one hook, and some of them may not use efflint. */
+const opening = ({ top, root }: Survey): string => `[ ! -f ${pathWord(top, path.join(root, CONFIG_FILE))} ] || (`
+
+/** `self` is the running efflint, the last resort of a hook that is never committed. A new worktree has no node_modules. */
+function block(found: Survey, self: string | undefined): string {
+  const { top, root, installation } = found
+  const onPath = [
+    `PATH=${pathWord(root, path.join(installation.folder, "node_modules/.bin"))}:"$PATH"`,
+    ...(self === undefined ? [] : [`command -v efflint >/dev/null || [ ! -f ${shellWord(self)} ] || exec node ${shellWord(self)} check --staged`]),
+    "efflint check --staged"
+  ]
+  const body = [
+    ...(root === top ? [] : [`cd ${pathWord(top, root)} || exit`]),
+    ...(installation.kind === "plug-and-play" ? [`${rootLauncher(found)} check --staged`] : onPath)
+  ]
+  return [HEADING, opening(found), ...body.map((line) => `  ${line}`), ") || exit $?", ""].join("\n")
+}
+
+// Lines that prepare the environment, and may be what puts node on PATH. None of them ends the script or spans lines.
+const PREPARES = [
+  /^#!/,
+  /^set [-+][\w +-]+$/,
+  /^(?:export )?\w+=(?:[^\s"'`\\();&|<]|"[^"`\\(]*"|'[^']*')*$/,
+  /^(?:\[ [^\]]* \] && )?(?:\\?\.|source) \S.*(?:\/_\/husky\.sh|\/nvm\.sh|\/asdf\.sh)["']?(?: +#.*)?$/,
+  /^nvm use[\w .>&/-]*$/
+]
+
+function endOfPreparation(script: string): number {
+  let end = 0
+  for (const { 0: line, index } of script.matchAll(/.*(?:\r?\n|$)/g)) {
+    if (PREPARES.some((pattern) => pattern.test(line.trim()))) end = index + line.length
+    else if (!/^\s*(?:#|$)/.test(line)) break
+  }
+  return end
+}
+
+/**
+ * Puts the gate ahead of the script's own commands, because those may end in `exit` or `exec`, and the last one gives the
+ * script its status. New lines end in LF, since a shell takes a CR for part of the command.
+ */
+export function withGate(script: string, found: Survey, self: string | undefined): string {
+  if (script.includes(opening(found)) || (runsGate(script) && !script.includes(HEADING))) return script
+  const offset = endOfPreparation(script)
+  const [before, after] = [script.slice(0, offset), script.slice(offset)]
+  const gapBefore = before === "" ? "" : before.endsWith("\n") ? "\n" : "\n\n"
+  return insertAt(script, offset, gapBefore + block(found, self) + (/^(?:\r?\n|$)/.test(after) ? "" : "\n"))
+}

@@ -1,0 +1,139 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as path from "node:path"
+import { CONFIG_FILE } from "../project/config.ts"
+import { Disk, readTextIfExists } from "../project/disk.adapter.ts"
+import { type EffectVersion, makeVersionLookup } from "../project/effect-version.ts"
+import type { FileError } from "../project/errors.ts"
+import { decodeJson } from "../project/json.ts"
+import { ancestry, isWithin } from "../project/paths.ts"
+
+const LOCKFILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "yarn.lock": "yarn",
+  "package-lock.json": "npm",
+  "npm-shrinkwrap.json": "npm",
+  "pnpm-workspace.yaml": "pnpm"
+} as const
+
+export interface PackageManager {
+  readonly name: (typeof LOCKFILES)[keyof typeof LOCKFILES]
+  /** Where its install command is run. */
+  readonly folder: string
+  readonly hasLockfile: boolean
+  /** Yarn 2 or later. */
+  readonly berry: boolean
+}
+
+/** Where commands will find efflint. */
+export interface Installation {
+  /** `absent` is set up as `local`, which is what it becomes once it is added. */
+  readonly kind: "local" | "plug-and-play" | "global" | "absent"
+  /** The folder that holds, or will hold, its node_modules. */
+  readonly folder: string
+}
+
+/** What `init` finds before it plans anything. */
+export interface Survey {
+  /** The project: the folder that holds, or will hold, efflint.json. */
+  readonly root: string
+  /** The top of the repository. Outside git, the root. */
+  readonly top: string
+  readonly inGit: boolean
+  /** From the root up to the top. */
+  readonly folders: ReadonlyArray<string>
+  readonly manager: PackageManager
+  readonly version: EffectVersion
+  readonly installation: Installation
+  /** Whether a package.json at or above the root depends on this package. */
+  readonly dependsOn: (name: string) => boolean
+}
+
+const Dependencies = Schema.optional(Schema.Record({ key: Schema.String, value: Schema.Unknown }))
+const Manifest = Schema.Struct({ packageManager: Schema.optional(Schema.String), dependencies: Dependencies, devDependencies: Dependencies })
+type Manifest = typeof Manifest.Type & { readonly folder: string }
+
+export interface Found {
+  readonly folder: string
+  readonly name: string
+}
+
+/** The first of `folders` that holds one of `names`, and which. */
+export const findIn = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, names: ReadonlyArray<string>) {
+  const disk = yield* Disk
+  for (const found of folders.flatMap((folder) => names.map((name): Found => ({ folder, name })))) {
+    if ((yield* disk.kind(path.join(found.folder, found.name))) !== undefined) return found
+  }
+  return undefined
+})
+
+const manifestsIn = Effect.fnUntraced(function* (folders: ReadonlyArray<string>) {
+  const manifests: Array<Manifest> = []
+  for (const folder of folders) {
+    const file = path.join(folder, "package.json")
+    const stored = yield* readTextIfExists(file)
+    if (stored) manifests.push({ ...(yield* decodeJson(file, stored.text, Manifest, "ignore")).value, folder })
+  }
+  return manifests
+})
+
+const managerOf = Effect.fnUntraced(function* (root: string, folders: ReadonlyArray<string>, manifests: ReadonlyArray<Manifest>) {
+  const declaring = manifests.find(({ packageManager }) => packageManager !== undefined)
+  const [declared, version = "1"] = declaring?.packageManager?.split("@") ?? []
+  const known = Object.entries(LOCKFILES)
+  const candidates = known.some(([, name]) => name === declared) ? known.filter(([, name]) => name === declared) : known
+  const lock = yield* findIn(folders, candidates.map(([file]) => file))
+  const name = candidates.find(([file, name]) => (lock ? file === lock.name : name === declared))?.[1] ?? "npm"
+  const manager: PackageManager = {
+    name,
+    folder: lock?.folder ?? declaring?.folder ?? root,
+    hasLockfile: lock !== undefined && lock.name !== "pnpm-workspace.yaml",
+    berry: name === "yarn" && (Number.parseInt(version) > 1 || (yield* findIn(folders, [".yarnrc.yml"])) !== undefined)
+  }
+  return manager
+})
+
+const installationOf = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, manager: PackageManager, dependant: string | undefined) {
+  const local = yield* findIn(folders, ["node_modules/.bin/efflint", "node_modules/efflint"])
+  const plugAndPlay = yield* findIn(folders, [".pnp.cjs"])
+  // npx and its like put a copy on PATH that is gone when they end.
+  const lasting = (process.env.PATH ?? "").split(path.delimiter).filter((folder) => path.isAbsolute(folder) && !folder.includes("node_modules"))
+  const isGlobal = dependant === undefined && (yield* findIn(lasting, ["efflint"])) !== undefined
+  const [root = ""] = folders
+  // npm and Yarn hoist a workspace's packages. pnpm and Bun link them where they are declared.
+  const expected = manager.name === "npm" || manager.name === "yarn" ? manager.folder : (dependant ?? root)
+  const installation: Installation = local
+    ? { kind: "local", folder: local.folder }
+    : plugAndPlay
+      ? { kind: "plug-and-play", folder: dependant ?? root }
+      : { kind: isGlobal ? "global" : "absent", folder: expected }
+  return installation
+})
+
+export const survey: (cwd: string) => Effect.Effect<Survey, FileError, Disk> = Effect.fnUntraced(function* (cwd: string) {
+  const repository = (yield* findIn(ancestry(cwd), [".git"]))?.folder
+  const upFrom = (folder: string): Array<string> => ancestry(folder).filter((outer) => repository === undefined || isWithin(repository, outer))
+  // A second efflint.json below the first would silently replace its settings.
+  const marked = (yield* findIn(upFrom(cwd), [CONFIG_FILE])) ?? (yield* findIn(upFrom(cwd), ["package.json"]))
+  const root = marked?.folder ?? repository ?? cwd
+  const folders = repository === undefined ? [root] : upFrom(root)
+
+  // Outside git, only a workspace's own files can tell how far up it reaches.
+  const workspace = upFrom(root)
+  const manifests = yield* manifestsIn(workspace)
+  const dependant = (name: string): string | undefined =>
+    manifests.find(({ dependencies, devDependencies }) => name in { ...dependencies, ...devDependencies })?.folder
+  const manager = yield* managerOf(root, workspace, manifests)
+  return {
+    root,
+    top: repository ?? root,
+    inGit: repository !== undefined,
+    folders,
+    manager,
+    version: (yield* makeVersionLookup()(root)) ?? "unknown",
+    installation: yield* installationOf(workspace, manager, dependant("efflint")),
+    dependsOn: (name: string) => dependant(name) !== undefined
+  }
+})
