@@ -39,8 +39,8 @@ const { outputFiles } = await build({
   outExtension: { ".js": ".cjs" },
   write: false,
   bundle: true,
-  minifyWhitespace: !process.env.EFFLINT_DEBUG,
-  minifySyntax: true,
+  minify: !process.env.EFFLINT_DEBUG,
+  lineLimit: 500,
   platform: "node",
   target: "node20",
   // Code run from V8's cache has `require`, but no `import()`.
@@ -56,9 +56,19 @@ const hash = createHash("sha256").update(JSON.stringify(manifest.dependencies))
 for (const { contents } of outputFiles) hash.update(contents)
 const id = hash.digest("hex").slice(0, 16)
 
+/** The form that src/launch/code-cache.adapter.ts runs. esbuild leaves only regexes and comments outside ASCII. */
+const asFunction = (code: string): string =>
+  `(function (require, __dirname) {${code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n})`
+
+const FORMS: Readonly<Record<string, (code: string) => string>> = {
+  efflint: (code) => `#!/usr/bin/env node\n${code}`,
+  cli: asFunction,
+  hook: asFunction
+}
+
 fs.mkdirSync("dist", { recursive: true })
 for (const { path: file, text } of outputFiles) {
-  const isBin = path.resolve(manifest.bin.efflint) === file
-  fs.writeFileSync(file, (isBin ? "#!/usr/bin/env node\n" : "") + text.replaceAll(BUILD_ID, id))
-  if (isBin) fs.chmodSync(file, 0o755)
+  const code = text.replaceAll(BUILD_ID, id)
+  fs.writeFileSync(file, FORMS[path.basename(file, ".cjs")]?.(code) ?? code)
 }
+fs.chmodSync(manifest.bin.efflint, 0o755)

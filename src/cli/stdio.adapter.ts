@@ -26,6 +26,8 @@ export class Stdio extends Context.Tag("efflint/Stdio")<
 >() {}
 
 const DESCRIPTORS = { in: 0, out: 1, err: 2 } as const
+/** Fits in any pipe, so writing it does not wait for the reader. */
+const DIRECT_BYTES = 16_384
 
 function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
   // Only a character device can be a terminal, and asking that first spares a piped run from setting up a stream.
@@ -36,14 +38,23 @@ const setExitCode = (code: ExitCode): void => {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code)
 }
 
-const writeTo = (name: "stdout" | "stderr") => (text: string | Buffer): Effect.Effect<void> =>
-  text.length === 0
-    ? Effect.void
-    : Effect.async<void>((resume) => {
-        const stream = process[name]
-        if (stream.listenerCount("error") === 0) stream.on("error", onWriteError)
-        stream.write(text, () => resume(Effect.void))
-      })
+/** Setting up a stream takes milliseconds, so it gets only what a plain write leaves. Gives that rest. */
+function writeDirectly(name: "out" | "err", bytes: Buffer): Buffer {
+  try {
+    return isTerminal(name) ? bytes : bytes.subarray(fs.writeSync(DESCRIPTORS[name], bytes.subarray(0, DIRECT_BYTES)))
+  } catch {
+    return bytes
+  }
+}
+
+const writeTo = (name: "out" | "err") => (text: string | Buffer): Effect.Effect<void> =>
+  Effect.async<void>((resume) => {
+    const rest = text.length === 0 ? text : writeDirectly(name, Buffer.from(text))
+    if (rest.length === 0) return resume(Effect.void)
+    const stream = process[`std${name}`]
+    if (stream.listenerCount("error") === 0) stream.on("error", onWriteError)
+    stream.write(rest, () => resume(Effect.void))
+  })
 
 /** A reader that stops early, such as `head`, is no failure. A report that could not be stored is. */
 function onWriteError(error: NodeJS.ErrnoException): void {
@@ -52,8 +63,23 @@ function onWriteError(error: NodeJS.ErrnoException): void {
   if (process.stderr.writable) process.stderr.write(`efflint: cannot write the report: ${error.message}\n`, () => {})
 }
 
+/** Gives false if the input is not a kind that can be read to its end in this way. */
+function readDirectly(chunks: Array<Buffer>): boolean {
+  try {
+    for (let chunk = Buffer.allocUnsafe(DIRECT_BYTES); ; chunk = Buffer.allocUnsafe(DIRECT_BYTES)) {
+      const length = fs.readSync(DESCRIPTORS.in, chunk)
+      if (length === 0) return true
+      chunks.push(chunk.subarray(0, length))
+    }
+  } catch {
+    return false
+  }
+}
+
 async function readInput(): Promise<Buffer> {
   const chunks: Array<Buffer> = []
+  // A blocking read would keep a signal's handler from running.
+  if (process.listenerCount("SIGINT") === 0 && readDirectly(chunks)) return Buffer.concat(chunks)
   for await (const chunk of process.stdin) chunks.push(chunk)
   return Buffer.concat(chunks)
 }
@@ -70,8 +96,8 @@ async function ask(question: string): Promise<boolean> {
 }
 
 export const StdioLive: Layer.Layer<Stdio> = Layer.succeed(Stdio, {
-  out: writeTo("stdout"),
-  err: writeTo("stderr"),
+  out: writeTo("out"),
+  err: writeTo("err"),
   readInput: Effect.tryPromise({
     try: readInput,
     catch: (cause) => new FileError({ file: "standard input", reason: `cannot read it: ${(cause as Error).message}` })

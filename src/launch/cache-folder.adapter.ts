@@ -1,4 +1,5 @@
 // A cache only saves time, so nothing here can fail: what cannot be read is absent, and what cannot be written is dropped.
+import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
 
@@ -14,23 +15,15 @@ function cacheFolder(): string | undefined {
   return parent ? path.resolve(parent, "efflint") : undefined
 }
 
-/** Two running sums over 32-bit words. Loading node:crypto for this would cost a hook a tenth of its time. */
-function checksumOf(bytes: Buffer): bigint {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-  let sum = bytes.length
-  let sumOfSums = 0
-  let index = 0
-  for (const last = bytes.length - 4; index <= last; index += 4) sumOfSums = (sumOfSums + (sum = (sum + view.getInt32(index, true)) | 0)) | 0
-  for (; index < bytes.length; index++) sumOfSums = (sumOfSums + (sum = (sum + view.getUint8(index)) | 0)) | 0
-  return ((BigInt(sum >>> 0) << 32n) | BigInt(sumOfSums >>> 0)) ^ 0x6566666c696e7421n
-}
+/** Heads each entry. V8 checks nothing of what it is given, and damaged code would crash it. */
+const checksumOf = (bytes: Buffer): Buffer => createHash("sha256").update(bytes).digest()
 
 export function readCached(name: string): Buffer | undefined {
   const folder = cacheFolder()
   try {
     const stored = folder === undefined ? undefined : fs.readFileSync(path.join(folder, `${name}.bin`))
-    const bytes = stored?.subarray(8)
-    return bytes && stored?.readBigUInt64LE() === checksumOf(bytes) ? bytes : undefined
+    const bytes = stored?.subarray(32)
+    return bytes && stored?.subarray(0, 32).equals(checksumOf(bytes)) ? bytes : undefined
   } catch {
     return undefined
   }
@@ -45,10 +38,9 @@ export function writeCached(name: string, bytes: () => Buffer): void {
     const present = fs.readdirSync(folder)
     // The folder may lie within a repository, as a CI job's cache or a versioned home does.
     if (!present.includes(".gitignore")) fs.writeFileSync(path.join(folder, ".gitignore"), "*\n")
-    const [header, body] = [Buffer.alloc(8), bytes()]
-    header.writeBigUInt64LE(checksumOf(body))
+    const body = bytes()
     const draft = path.join(folder, `${name}.${process.pid}.tmp`)
-    fs.writeFileSync(draft, Buffer.concat([header, body]))
+    fs.writeFileSync(draft, Buffer.concat([checksumOf(body), body]))
     fs.renameSync(draft, path.join(folder, `${name}.bin`))
     for (const file of present.filter((entry) => ENTRY.test(entry)).map((entry) => path.join(folder, entry))) {
       if (fs.statSync(file).mtimeMs < Date.now() - UNUSED_FOR_MS) fs.rmSync(file)

@@ -15,9 +15,9 @@ export function runBundle(bundle: string, { purpose, save }: CodeCacheOptions): 
   const filename = path.join(import.meta.dirname, `${bundle}.cjs`)
   const name = `code-${bundle}-${purpose}-${BUILD_ID}-${process.version}-${process.arch}`
   const cachedData = readCached(name)
-  const source = `(function (module, exports, require, __dirname, __filename) {${fs.readFileSync(filename, "utf8")}\n})`
+  // The build writes these bundles in ASCII, as one function, so that they need no decoding and no wrapping.
+  const source = fs.readFileSync(filename).toString("latin1")
   const script = new Script(source, cachedData ? { filename, cachedData } : { filename })
   if (save && script.cachedDataRejected !== false) process.on("exit", () => writeCached(name, () => script.createCachedData()))
-  const own = { exports: {} }
-  script.runInThisContext()(own, own.exports, require, import.meta.dirname, filename)
+  script.runInThisContext()(require, import.meta.dirname)
 }

@@ -9,9 +9,6 @@ const giveUp = (message: string): Effect.Effect<void, never, Stdio> =>
 
 /** The only place that runs an Effect. Whatever goes wrong ends as one line on stderr and exit 2. */
 export function run(program: Effect.Effect<void, Failure, Services>): void {
-  // Node's default would kill the process in the middle of a write. A handler runs between writes, which are synchronous.
-  for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) process.on(signal, () => process.exit(code))
-
   program.pipe(
     Effect.catchAll((failure) => giveUp(failure.message)),
     Effect.catchAllDefect((defect) => {
