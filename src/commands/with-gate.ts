@@ -9,7 +9,9 @@ import { UsageError } from "../project/errors.ts"
 import { projectsLayer } from "../project/projects.ts"
 import type { gateFlags } from "./flags.ts"
 
-export type GateFlags = Command.Command.ParseConfig<typeof gateFlags>
+type AllFlags = Command.Command.ParseConfig<typeof gateFlags>
+
+export type GateFlags = Pick<AllFlags, "paths" | "noCache"> & Partial<AllFlags>
 
 /** The disk that the flags ask to have judged, and the absolute paths on it. */
 const viewOf = Effect.fnUntraced(function* ({ paths, staged, since, stdinFilename }: GateFlags, configFile: string | undefined) {

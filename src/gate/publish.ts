@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import { type ExitCode, Stdio } from "../cli/stdio.adapter.ts"
+import { repositoryOf } from "../project/changes.ts"
 import { relativePath } from "../project/paths.ts"
 import { type Format, formats } from "../report/formats.ts"
 import { plural, printable } from "../report/printable.ts"
@@ -19,10 +20,11 @@ export const publish = Effect.fnUntraced(function* (report: Report, { format, ma
   yield* stdio.setExitCode(code)
 
   const { render, forPeople } = formats[format]
-  yield* stdio.out(render(report, { cwd, colour: stdio.colour() }))
+  yield* stdio.out(render(report, { cwd, root: (yield* repositoryOf(cwd)) ?? cwd, colour: stdio.colour() }))
   const remarks = [
     ...report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`),
     ...(report.files === 0 && !forPeople ? [noEffectFile(report)] : []),
+    ...(report.accepted && !forPeople && format !== "json" ? [`The baseline accepted ${plural(report.accepted, "finding")}.`] : []),
     ...(warnings > maxWarnings ? [`${plural(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`] : [])
   ]
   yield* stdio.err(remarks.map((remark) => `efflint: ${printable(remark)}\n`).join(""))

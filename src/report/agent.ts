@@ -2,7 +2,7 @@ import { type EffectVersion, majorOf } from "../project/effect-version.ts"
 import { relativePath } from "../project/paths.ts"
 import { examplesFor, parseNote } from "../rules/notes.ts"
 import type { Finding } from "../scan/finding.ts"
-import { indent } from "./layout.ts"
+import { clip, indent } from "./layout.ts"
 import { plural, printable, printableLines, shellWord } from "./printable.ts"
 import { countOf, fixLabel, groupBy, type Render, type Report, verdict } from "./report.ts"
 
@@ -10,9 +10,6 @@ const MAX_CODE = 100
 const MAX_MESSAGE = 1000
 const MAX_DETAIL = 1500
 const MAX_PATHS = 12
-
-const clip = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text
 
 const ruleOf = ({ rule }: Finding): string => rule
 

@@ -20,5 +20,6 @@ export const json: Render = (report, { cwd }) => {
     }))
     .sort((a, b) => compareText(a.file, b.file))
   const skipped = report.skipped.map(({ file, reason }) => ({ file: relativePath(cwd, file), reason }))
-  return `${printableJson({ version: 1, findings, skipped, summary: { files: report.files, errors, warnings } }, 2)}\n`
+  const summary = { files: report.files, errors, warnings, accepted: report.accepted || undefined }
+  return `${printableJson({ version: 1, findings, skipped, summary }, 2)}\n`
 }

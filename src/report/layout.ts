@@ -1,5 +1,8 @@
 export const indent = (text: string, spaces: number): string => text.replace(/^(?=.)/gm, " ".repeat(spaces))
 
+export const clip = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text
+
 /** Refills each paragraph to `width` columns. */
 export const wrap = (text: string, width: number): string =>
   text

@@ -21,6 +21,8 @@ export interface Report {
   readonly sourceFiles: number
   /** How many of the docs' anchors were judged. */
   readonly anchors: number
+  /** How many findings the baseline accepted. They are not among `findings`. */
+  readonly accepted?: number
   /** Files that did not change were left out. */
   readonly changesOnly?: boolean
   readonly rules: ReadonlyMap<string, RuleDoc>
@@ -28,6 +30,8 @@ export interface Report {
 
 export interface RenderOptions {
   readonly cwd: string
+  /** The top of the repository, or outside git the working directory. */
+  readonly root: string
   readonly colour: boolean
 }
 
@@ -54,16 +58,17 @@ export function groupBy<A>(items: ReadonlyArray<A>, keyOf: (item: A) => string):
 
 /** The outcome in a sentence or two. It never calls a run clean that left work undone. */
 export function verdict(report: Report): string {
-  const { findings, skipped, files, sourceFiles, anchors, changesOnly } = report
+  const { findings, skipped, files, sourceFiles, anchors, changesOnly, accepted = 0 } = report
+  const baseline = accepted > 0 ? ` The baseline accepted ${plural(accepted, "finding")}.` : ""
   const { errors, warnings } = countOf(findings)
   const gaps = skipped.length > 0 ? ` ${plural(new Set(skipped.map(({ file }) => file)).size, "file")} could not be checked in full.` : ""
   if (findings.length > 0) {
     const counts = [...(errors > 0 ? [plural(errors, "error")] : []), ...(warnings > 0 ? [plural(warnings, "warning")] : [])]
     const affected = new Set(findings.map(({ file }) => file)).size
-    return `${counts.join(" and ")} in ${plural(affected, "file")} (${files} scanned).${gaps}`
+    return `${counts.join(" and ")} in ${plural(affected, "file")} (${files} scanned).${baseline}${gaps}`
   }
   const docs = anchors > 0 ? ` None of ${plural(anchors, "doc anchor")} is stale.` : ""
-  if (files > 0) return `No findings in ${plural(files, "file")}.${docs}${gaps}`
+  if (files > 0) return `No ${accepted > 0 ? "new " : ""}findings in ${plural(files, "file")}.${baseline}${docs}${gaps}`
   const hint = ` ${plural(sourceFiles, "file does", "files do")} not import Effect; see "barrels" and "scope" in efflint.json.`
   return noEffectFile(report) + (sourceFiles > skipped.length && !changesOnly ? hint : "") + docs + gaps
 }

@@ -18,7 +18,14 @@ export interface Excerpt {
   readonly after: string
 }
 
-export interface Finding extends Span {
+export interface Identity {
+  /** Identifies the finding by its content, so that it survives moves and reformatting. Not unique. */
+  readonly fingerprint: string
+  /** Tells findings with one fingerprint apart: the top-level declaration, and hashes of the words on either side. */
+  readonly surroundings?: { readonly within: string; readonly near: string }
+}
+
+export interface Finding extends Span, Identity {
   readonly rule: string
   readonly severity: Severity
   readonly message: string
@@ -26,8 +33,6 @@ export interface Finding extends Span {
   readonly file: string
   /** Set only when the codemod really applies to this finding. */
   readonly fix: FixSafety | null
-  /** Identifies the finding by its content, so that it survives moves and reformatting. Not unique. */
-  readonly fingerprint: string
   readonly excerpt?: Excerpt
   /** The Effect version of its package, which decides the example that a report shows. */
   readonly version?: EffectVersion

@@ -2,7 +2,7 @@ import { availability } from "../fix/availability.ts"
 import { type Lines, linesOf } from "../syntax/lines.ts"
 import { analyse } from "./analyse.ts"
 import type { Excerpt, Finding } from "./finding.ts"
-import { fingerprintOf } from "./fingerprint.ts"
+import { identifier } from "./fingerprint.ts"
 import type { FileResult, Job, Match } from "./job.ts"
 
 const EXCERPT_WIDTH = 120
@@ -28,6 +28,7 @@ export function scanText(job: Job): FileResult {
   if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return nothing
 
   const lines = linesOf(job.text)
+  const identify = identifier(job.text)
   const { fixes, consulted } = availability(source, matches)
   const findings = matches.map((match, index): Finding => {
     const [start, end] = [lines.positionAt(match.start), lines.positionAt(match.end)]
@@ -40,7 +41,7 @@ export function scanText(job: Job): FileResult {
       endLine: end.line,
       endColumn: end.column,
       fix: fixes[index] ?? null,
-      fingerprint: fingerprintOf(source, match),
+      ...identify(match),
       excerpt: excerptOf(job.text, lines, start.line, match),
       version: job.settings.version
     }

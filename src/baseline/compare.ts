@@ -1,0 +1,67 @@
+import * as Effect from "effect/Effect"
+import * as path from "node:path"
+import type { Survey } from "../gate/survey.ts"
+import { Disk } from "../project/disk.adapter.ts"
+import { Projects } from "../project/projects.ts"
+import { groupBy } from "../report/report.ts"
+import type { Finding } from "../scan/finding.ts"
+import { type Baseline, type Entry, readBaseline } from "./file.ts"
+import { contentOf, entryOf, IN_PLACE, MOVED, pair } from "./pairing.ts"
+
+export interface Compared {
+  readonly finding: Finding
+  /** The baseline's entry for it. A new finding has none. */
+  readonly acceptedAs?: Entry | undefined
+}
+
+export interface Comparison {
+  readonly baseline: Baseline
+  readonly findings: ReadonlyArray<Compared>
+}
+
+/**
+ * Those of the entries whose finding has surely left its file. The files that the run left out are scanned now, so that a
+ * run on one file gives the verdict of a whole run.
+ */
+const vacated = Effect.fnUntraced(function* (root: string, entries: ReadonlyArray<Entry>, survey: Survey) {
+  const disk = yield* Disk
+  const byFile = groupBy(entries, ({ file }) => path.join(root, file))
+  const present = new Set(yield* Effect.filter(byFile.keys(), (file) => Effect.map(disk.kind(file), Boolean)))
+  const { results: more } = yield* survey.scan([...present].filter((file) => !survey.results.has(file)))
+  const stayed = [...more.values()].flatMap(({ findings }) => findings.map((finding) => entryOf(root, finding)))
+  const taken = new Set(pair(stayed, entries, IN_PLACE).values())
+
+  const free = yield* Effect.forEach(byFile, ([file, listed]) => {
+    if (!present.has(file)) return Effect.succeed(listed)
+    if (!survey.results.has(file) && !more.has(file)) return Effect.succeed([])
+    return Effect.map(survey.settingsOf(file), ({ severities }) => listed.filter((entry) => entry.rule in severities && !taken.has(entry)))
+  })
+  return free.flat()
+})
+
+const compare = Effect.fnUntraced(function* (root: string, findings: ReadonlyArray<Finding>, survey: Survey) {
+  const baseline = yield* readBaseline(root)
+  if (baseline.entries.length === 0) return { baseline, findings: findings.map((finding) => ({ finding })) }
+
+  const found = findings.map((finding) => entryOf(root, finding))
+  const inPlace = pair(found, baseline.entries, IN_PLACE)
+  const homeless = found.filter((entry) => !inPlace.has(entry))
+  const [wanted, taken] = [new Set(homeless.map(contentOf)), new Set(inPlace.values())]
+  const candidates = baseline.entries.filter((entry) => wanted.has(contentOf(entry)) && !taken.has(entry))
+  const moved = candidates.length === 0 ? undefined : pair(homeless, yield* vacated(root, candidates, survey), MOVED)
+  const acceptedAs = found.map((entry) => inPlace.get(entry) ?? moved?.get(entry))
+  return { baseline, findings: findings.map((finding, index) => ({ finding, acceptedAs: acceptedAs[index] })) }
+})
+
+/** A survey's findings against the baseline of each project that they lie in, and of the projects at `roots`. */
+export const compareWithBaselines = Effect.fnUntraced(function* (survey: Survey, roots: ReadonlyArray<string> = []) {
+  const projects = yield* Projects
+  const byRoot = new Map<string, Array<ReadonlyArray<Finding>>>(roots.map((root) => [root, []]))
+  for (const [file, { findings }] of survey.results) {
+    const { root } = yield* projects.of(path.dirname(file))
+    if (byRoot.has(root)) byRoot.get(root)?.push(findings)
+    else byRoot.set(root, [findings])
+  }
+  const comparisons: Array<Comparison> = yield* Effect.forEach(byRoot, ([root, findings]) => compare(root, findings.flat(), survey))
+  return comparisons
+})

@@ -1,0 +1,80 @@
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import * as path from "node:path"
+import { readTextIfExists, type StoredText, writeText } from "../project/disk.adapter.ts"
+import { utf8 } from "../project/encoding.ts"
+import { FileError } from "../project/errors.ts"
+import { decodeJson } from "../project/json.ts"
+import { compareText } from "../project/paths.ts"
+import { groupBy } from "../report/report.ts"
+
+export const BASELINE_FILE = "efflint-baseline.json"
+
+const VERSION = 1
+
+const Stored = Schema.Struct({
+  version: Schema.Literal(VERSION),
+  files: Schema.Record({
+    key: Schema.String,
+    value: Schema.Array(Schema.Struct({ rule: Schema.String, in: Schema.String, code: Schema.String, near: Schema.String }))
+  })
+})
+
+/** One accepted finding. `rule` and `code` say what it is; `in` and `near` tell it from its twins. */
+export interface Entry {
+  /** Below the baseline's folder, with `/`. */
+  readonly file: string
+  readonly rule: string
+  readonly in: string
+  readonly code: string
+  readonly near: string
+}
+
+export interface Baseline {
+  readonly root: string
+  readonly entries: ReadonlyArray<Entry>
+  /** Undefined if there is no file yet. */
+  readonly stored: StoredText | undefined
+}
+
+/** The slow way, which knows the line of a fault. */
+const decodeCarefully = Effect.fnUntraced(function* (file: string, text: string) {
+  const { value, errorAt } = yield* decodeJson(file, text, Schema.Struct({ version: Schema.Number }), "ignore")
+  if (value.version > VERSION) {
+    return yield* errorAt(["version"], `it has version ${value.version}, and this efflint reads version ${VERSION}; upgrade efflint.`)
+  }
+  return (yield* decodeJson(file, text, Stored, "error")).value
+})
+
+export const readBaseline = Effect.fnUntraced(function* (root: string) {
+  const file = path.join(root, BASELINE_FILE)
+  const stored = yield* readTextIfExists(file)
+  if (!stored) return { root, entries: [], stored } satisfies Baseline
+  if (stored.encoding.charset === "latin1") {
+    return yield* new FileError({ file, reason: "it is saved in a legacy code page; save it as UTF-8." })
+  }
+  const quick = Schema.decodeUnknownOption(Schema.parseJson(Stored))(stored.text, { onExcessProperty: "error" })
+  const { files } = Option.isSome(quick) ? quick.value : yield* decodeCarefully(file, stored.text)
+  const entries = Object.entries(files).flatMap(([name, listed]) => listed.map((entry): Entry => ({ file: name, ...entry })))
+  return { root, entries, stored } satisfies Baseline
+})
+
+/** A block a file and a line a finding, in an order that no line number decides, so that branches seldom collide. */
+export function formatBaseline(entries: ReadonlyArray<Entry>): string {
+  const quoted = (text: string): string => JSON.stringify(text)
+  const lineOf = (entry: Entry): string =>
+    `      { "rule": ${quoted(entry.rule)}, "in": ${quoted(entry.in)}, "code": ${quoted(entry.code)}, "near": ${quoted(entry.near)} }`
+  const blocks = [...groupBy(entries, ({ file }) => file)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([file, listed]) => `    ${quoted(file)}: [\n${listed.map(lineOf).sort(compareText).join(",\n")}\n    ]`)
+  return `{\n  "version": ${VERSION},\n  "files": {${blocks.length === 0 ? "" : `\n${blocks.join(",\n")}\n  `}}\n}\n`
+}
+
+/** Keeps the file's encoding and line ends, and leaves it alone if its entries are the same. */
+export const writeBaseline = Effect.fnUntraced(function* ({ root, stored, entries: before }: Baseline, entries: ReadonlyArray<Entry>) {
+  const text = formatBaseline(entries)
+  if (stored && text === formatBaseline(before)) return
+  const content = { text: stored?.text.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text, encoding: stored?.encoding ?? utf8 }
+  yield* writeText(path.join(root, BASELINE_FILE), content, { expected: stored?.bytes ?? null })
+})
