@@ -51,11 +51,21 @@ utils:
           effect-api:
             MODULE: { regex: \b(Schema|Model)$ }
             NAME: { regex: ^(Class|TaggedClass|TaggedError|TaggedRequest|Error|ErrorClass|TaggedErrorClass|Opaque)$ }
+  extends-schema: { kind: member_expression, has: { field: property, regex: ^extend$ }, matches: in-effect-file }
+  # An interface may stand for a service, and a function that makes classes takes their Self as a type parameter.
+  plain-type:
+    inside:
+      stopBy: end
+      has:
+        any: [{ kind: interface_declaration }, { kind: type_alias_declaration }, { kind: type_parameter }]
+        stopBy: { not: { any: [{ kind: export_statement }, { kind: type_parameters }] } }
+        has: { field: name, pattern: $SELF }
+  meant: { matches: { waived: { CHECK: { regex: classSelfMismatch } } } }
   wrong-self:
     kind: call_expression
     any:
       - all:
-          - has: { field: function, any: [{ matches: takes-self }, { has: { field: function, matches: takes-self } }] }
+          - has: { field: function, any: [{ matches: takes-self }, { matches: extends-schema }, { has: { field: function, matches: takes-self } }] }
           - has:
               field: type_arguments
               has: { kind: type_identifier, matches: first, pattern: $SELF, not: { pattern: $CLASS } }
@@ -70,6 +80,7 @@ rule:
     - matches: class
     - has: { field: name, pattern: $CLASS }
     - has: { kind: class_heritage, has: { kind: extends_clause, has: { field: value, matches: wrong-self } } }
+    - not: { any: [{ matches: plain-type }, { matches: meant }, { inside: { kind: export_statement, matches: meant } }] }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

@@ -27,8 +27,7 @@ metadata:
   trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s[\w.\s]*Error\b(?!\s*\()
 utils:
   dies:
-    any:
-      - matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }
+    matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }
   defect:
     inside:
       kind: arguments
@@ -39,6 +38,8 @@ utils:
             - kind: ternary_expression
             - kind: binary_expression
             - kind: arrow_function
+            - kind: return_statement
+            - kind: statement_block
       inside: { has: { field: function, matches: dies } }
 rule:
   any:

@@ -26,13 +26,15 @@ metadata:
   summary: "a `console` call, in a generator or an interior file"
   roles: [interior, boundary]
   fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`." }
+utils:
+  console: { matches: { global: { NAME: { regex: ^console$ } } } }
 rule:
   kind: call_expression
   all:
     - has:
         field: function
         any: [{ kind: member_expression }, { kind: subscript_expression }]
-        has: { field: object, matches: { global: { NAME: { regex: ^console$ } } } }
+        has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } }
     - any: [{ matches: in-interior-file }, { matches: in-generator }]
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.

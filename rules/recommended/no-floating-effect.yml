@@ -31,7 +31,7 @@ utils:
   dropped:
     any:
       - matches: builds-effect
-      - { any: [{ kind: parenthesized_expression }, { kind: await_expression }], has: { matches: dropped } }
+      - { any: [{ kind: parenthesized_expression }, { kind: await_expression }, { kind: sequence_expression }], has: { matches: dropped } }
       - { kind: binary_expression, has: { field: right, matches: dropped } }
       - kind: ternary_expression
         any: [{ has: { field: consequence, matches: dropped } }, { has: { field: alternative, matches: dropped } }]
@@ -40,7 +40,10 @@ rule:
   all:
     - has: { matches: dropped }
   # A test of types builds an Effect only to see the compiler refuse it.
-  not: { follows: { kind: comment, regex: "@ts-expect-error" } }
+  not:
+    any:
+      - follows: { kind: comment, regex: "@ts-expect-error" }
+      - matches: { waived: { CHECK: { regex: floatingEffect } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

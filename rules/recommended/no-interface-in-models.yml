@@ -37,6 +37,17 @@ utils:
       - kind: function_type
       - kind: constructor_type
       - { kind: type_identifier, regex: ^(Effect|Stream|Layer|Promise|Function)$ }
+      - kind: nested_type_identifier
+        regex: ^(Schema[.](Schema|Schema[.]Any|Codec|Top)|[A-Za-z]*Ref[.][A-Za-z]*Ref|Queue[.].*|PubSub[.].*|Deferred[.].*|Fiber[.].*)$
+      - kind: type_identifier
+        pattern: $ALIAS
+        inside:
+          kind: program
+          stopBy: end
+          has:
+            kind: type_alias_declaration
+            stopBy: { not: { kind: export_statement } }
+            all: [{ has: { field: name, pattern: $ALIAS } }, { has: { field: value, kind: function_type } }]
   # The type that goes with a Schema: one of the same name, or a recursive one, which cannot be inferred.
   has-schema:
     inside:

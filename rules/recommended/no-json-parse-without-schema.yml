@@ -43,10 +43,11 @@ rule:
       # Three more specific rules describe these.
       - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
       - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
-      - inside:
+      - kind: call_expression
+        inside:
           any: [{ kind: variable_declarator }, { kind: public_field_definition }]
           has: { field: type, not: { has: { matches: claims-no-shape } } }
-          stopBy: { not: { any: [{ kind: parenthesized_expression }, { kind: non_null_expression }, { kind: await_expression }] } }
+          stopBy: { any: [{ matches: cast }, { not: { any: [{ matches: transparent }, { kind: await_expression }] } }] }
       - matches: being-decoded
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.

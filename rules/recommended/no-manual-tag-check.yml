@@ -30,6 +30,12 @@ utils:
       - { kind: member_expression, has: { field: property, regex: ^_tag$ } }
       - { kind: subscript_expression, has: { field: index, matches: tag-key } }
       - { matches: transparent, has: { matches: tag } }
+  tag-pattern:
+    kind: object
+    has:
+      any:
+        - { kind: pair, has: { field: key, regex: "^['\"]?_tag['\"]?$" } }
+        - { kind: shorthand_property_identifier, regex: ^_tag$ }
   comparison:
     kind: binary_expression
     all: [{ has: { field: operator, regex: "^[=!]==?$" } }, { has: { matches: tag } }]
@@ -55,7 +61,7 @@ rule:
     - kind: call_expression
       all:
         - has: { field: function, matches: { effect-api: { MODULE: { regex: \bMatch$ }, NAME: { regex: ^when(Or|And)?$ } } } }
-        - has: { field: arguments, has: { kind: object, has: { kind: pair, has: { field: key, regex: "^['\"]?_tag['\"]?$" } } } }
+        - has: { field: arguments, has: { matches: { wrapped: { VALUE: { matches: tag-pattern } } } } }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

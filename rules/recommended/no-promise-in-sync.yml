@@ -28,15 +28,31 @@ metadata:
   trigger: \basync\b|Promise|\b(?:fetch|then|import)\s*[(/]
 utils:
   promise-class: { matches: { global: { NAME: { regex: ^Promise$ } } } }
+  declared-async:
+    kind: identifier
+    pattern: $FUNCTION
+    all:
+      - inside:
+          kind: program
+          stopBy: end
+          has:
+            stopBy: { not: { any: [{ kind: export_statement }, { kind: lexical_declaration }] } }
+            any:
+              - { kind: function_declaration, matches: async-function }
+              - { kind: variable_declarator, has: { field: value, all: [{ matches: plain-function }, { matches: async-function }] } }
+            has: { field: name, pattern: $FUNCTION }
+      - not: { matches: declared-locally }
   promise:
     any:
       - { kind: new_expression, has: { field: constructor, matches: promise-class } }
-      - matches: { effect-call: { NAME: { regex: ^runPromise } } }
+      - matches: { effect-call: { NAME: { regex: ^runPromise(Exit)?$ } } }
       - kind: call_expression
         has:
           field: function
           any:
             - kind: import
+            - matches: declared-async
+            - matches: { effect-call: { NAME: { regex: ^runPromise(Exit)?With$ } } }
             - matches: { global: { NAME: { regex: ^fetch$ } } }
             - { kind: member_expression, has: { field: property, regex: ^then$ } }
             - all:
@@ -47,24 +63,27 @@ utils:
   gives-promise:
     matches: plain-function
     any:
-      - regex: "^async[ (<]"
+      - matches: async-function
       - has: { field: return_type, has: { kind: generic_type, has: { field: name, regex: ^Promise$ } } }
       - has:
           field: body
           any:
             - matches: promise
             - { kind: statement_block, has: { kind: return_statement, stopBy: { matches: function }, has: { matches: promise } } }
-    not: { regex: "^async +function *[*]" }
 rule:
   kind: call_expression
   matches: { effect-call: { NAME: { regex: ^(sync|try|map)$ } } }
   has:
     field: arguments
     has:
-      stopBy: { not: { any: [{ kind: object }, { kind: pair }] } }
-      all:
-        - matches: gives-promise
-        - matches: { thunk-of: { NAME: { regex: ^(sync|try|map)$ } } }
+      stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
+      any:
+        - all:
+            - matches: gives-promise
+            - matches: { thunk-of: { NAME: { regex: ^(sync|try|map)$ } } }
+        - all:
+            - any: [{ inside: { kind: arguments } }, { inside: { kind: pair, has: { field: key, regex: ^try$ } } }]
+            - matches: declared-async
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

@@ -55,11 +55,27 @@ metadata:
   trigger: "'[^'`]*\\$\\{"
 utils:
   # The text before the value opens a string, and the text after it closes one.
-  quoted-value:
+  quoted:
     kind: template_substitution
     follows: { kind: string_fragment, regex: "^([^'-]|-[^'-]|--[^\\n]*\\n|-?'[^']*')*-?'[^'\\n]*$" }
     precedes: { kind: string_fragment, regex: "^[^'\\n]*'", stopBy: end }
-    not: { has: { matches: { method-call: { NAME: { regex: ^(unsafe|literal|raw)$ } } } } }
+  # A literal, an identifier or another query goes into the text, not into a parameter.
+  fragment:
+    any:
+      - matches: { method-call: { NAME: { regex: ^(unsafe|literal|raw)$ } } }
+      - { kind: call_expression, has: { field: function, regex: "^([A-Za-z]+[.])?sql$" } }
+  named-fragment:
+    kind: identifier
+    pattern: $FRAGMENT
+    inside:
+      stopBy: end
+      has:
+        kind: lexical_declaration
+        has: { all: [{ has: { field: name, pattern: $FRAGMENT } }, { has: { field: value, matches: fragment } }] }
+  # Only the first counts: after it, a quote that closes a string looks like one that opens it.
+  quoted-value:
+    matches: quoted
+    not: { any: [{ has: { any: [{ matches: fragment }, { matches: named-fragment }] } }, { follows: { matches: quoted, stopBy: end } }] }
   sql-client:
     any:
       - { any: [{ kind: identifier }, { kind: property_identifier }, { kind: type_identifier }], regex: "^(Sql|Pg|Sqlite|Mysql|Mssql|Libsql|D1|Clickhouse)Client$" }
@@ -82,7 +98,16 @@ utils:
             stopBy: end
             has: { kind: import_statement, has: { kind: identifier, regex: ^sql$, stopBy: end } }
         any:
-          - inside: { inside: { matches: yield-star } }
+          - inside: { inside: { any: [{ matches: yield-star }, { kind: member_expression, has: { field: property, regex: ^pipe$ } }] } }
+          - inside:
+              stopBy: end
+              has:
+                any: [{ kind: ambient_declaration }, { kind: formal_parameters }]
+                has:
+                  kind: type_annotation
+                  stopBy: end
+                  regex: Effect<|SqlClient|Statement
+                  follows: { kind: identifier, regex: ^sql$ }
           - inside:
               kind: program
               stopBy: end

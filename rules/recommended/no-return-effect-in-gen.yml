@@ -43,15 +43,29 @@ utils:
       kind: call_expression
       stopBy: { any: [{ matches: function }, { kind: statement_block }, { kind: pair }] }
       any: [{ has: { field: function, matches: flatten } }, { has: { field: arguments, has: { matches: flatten } } }]
-  # A service, middleware or handler is often itself an Effect, built once by a generator.
+  # A service, a middleware or the pull of a stream is often itself an Effect, built once by a generator.
   builds-service:
     inside:
-      stopBy: { any: [{ matches: function }, { kind: statement_block }] }
+      stopBy: { any: [{ kind: statement_block }, { kind: pair }] }
       any:
         - { kind: pair, has: { field: key, regex: ^(effect|scoped|make)$ } }
         - kind: call_expression
-          has: { field: function, regex: "^[A-Za-z.]*(Layer[.]|[tT]oLayer|[mM]iddleware)" }
-        - { kind: variable_declarator, has: { field: name, regex: ^(make|create|build) } }
+          has: { field: function, regex: "^[A-Za-z.]*(Layer[.]|[tT]oLayer|[mM]iddleware|Pull|fromTransform)" }
+        - { kind: variable_declarator, has: { field: name, regex: "^make$|^(make|create|build).*(Effect|Handler|App|Task|Runner|Pull)$|[mM]iddleware" } }
+  # The declared type, or a comment, says that the result is to be an Effect.
+  meant:
+    any:
+      - matches: { waived: { CHECK: { regex: returnEffectInGen } } }
+      - inside:
+          kind: generator_function
+          stopBy: { matches: function }
+          any:
+            - matches: flattened
+            - has: { field: return_type, regex: "Return<[ \\n]*(Effect[.])?Effect<" }
+            - inside:
+                kind: variable_declarator
+                stopBy: { any: [{ matches: function }, { kind: statement_block }] }
+                has: { field: type, regex: "Effect<[ \\n]*(Effect[.])?Effect<" }
   returned:
     any:
       - all:
@@ -59,7 +73,8 @@ utils:
           - any:
               - matches: immediate
               - not: { inside: { matches: builds-service, kind: generator_function, stopBy: { matches: function } } }
-      - { kind: parenthesized_expression, has: { matches: returned } }
+      - { matches: transparent, has: { matches: returned } }
+      - { kind: binary_expression, has: { field: right, matches: returned } }
       - kind: ternary_expression
         any: [{ has: { field: consequence, matches: returned } }, { has: { field: alternative, matches: returned } }]
 rule:
@@ -67,7 +82,7 @@ rule:
   all:
     - has: { matches: returned }
     - matches: in-generator
-  not: { inside: { kind: generator_function, matches: flattened, stopBy: { matches: function } } }
+  not: { matches: meant }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

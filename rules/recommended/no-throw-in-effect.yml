@@ -33,10 +33,9 @@ metadata:
   trigger: \bthrow\b
 utils:
   step:
-    matches: plain-function
-    inside: { kind: arguments, inside: { matches: { effect-call: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } } } }
-    # Effect.andThen and Effect.tap turn the rejection of an async callback into a failure.
-    not: { regex: ^async }
+    matches: { thunk-of: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } }
+    # An async callback rejects. Effect 3's andThen and tap make that a failure, and no-promise-in-sync covers map.
+    not: { any: [{ matches: async-function }, { kind: method_definition }, { inside: { kind: pair } }] }
 rule:
   kind: throw_statement
   any:

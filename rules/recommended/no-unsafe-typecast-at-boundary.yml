@@ -28,16 +28,25 @@ note: |
   export const readOrder = (request: { body: unknown }) => Schema.decodeUnknownEffect(Order)(request.body)
   ```
 metadata:
-  summary: "a cast of `JSON.parse(…)`, `.json()`, `.text()` or a request's or response's `.body`"
+  summary: "a cast of `JSON.parse(…)`, `.json()`, `.text()` or `.body`"
   roles: [interior, boundary]
   trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\b(?:json|text)\s*(?:<[^(]*)?\(\s*\)|\.\s*(?:body|json)\b[\s)!]*(?:as\b|/)|<[^<>]*>[\s(]*(?:await\s+)?[\w$.!?]+\.body\b
   messages:
     3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of the cast. For JSON text, decode with Schema.parseJson(YourSchema).
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).
+utils:
+  # Pages, syntax trees and physics have bodies too, and a cast of those only narrows a type.
+  other-holder: { regex: "(?i)(^|[.])(doc|.*document|.*node|ast|.*program|fn|func|.*function|.*decl|.*declaration|stmt|.*statement|.*expr|.*expression|arrow|method|block|loop|parent|this|self|sprite|player)[!]?$" }
+  data:
+    any:
+      - matches: outside-data
+      - kind: member_expression
+        all: [{ has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } }]
+      - { any: [{ kind: await_expression }, { matches: transparent }], has: { matches: data } }
 rule:
   all:
     - matches: cast
-    - has: { matches: outside-data }
+    - has: { matches: data }
     - matches: shape-claiming-cast
     - matches: in-effect-file
   not:

@@ -43,25 +43,30 @@ utils:
       - matches: { effect: { NAME: { regex: ^interrupt$ } } }
       - { kind: new_expression, has: { field: constructor, regex: Error$ } }
       - matches: new-failure
-      - { kind: parenthesized_expression, has: { matches: ending } }
-  # Nearly every class that can be yielded is an error. Code after the statement, or the class itself, may say otherwise.
+      - { matches: transparent, has: { matches: ending } }
+  # Requests can be yielded too. A class with any other name is an error if its declaration or its module says so.
+  # Failing that, it is taken for one where the statement is all that a branch has left to do.
   new-failure:
     kind: new_expression
     all:
       - has: { field: constructor, pattern: $CLASS }
-      - inside:
-          kind: expression_statement
-          stopBy: { kind: expression_statement }
-          not: { precedes: { stopBy: end, regex: "^[^/}]", not: { kind: break_statement } } }
-    not:
-      inside:
-        kind: program
-        stopBy: end
-        has:
-          kind: class_declaration
-          stopBy: { not: { kind: export_statement } }
-          has: { field: name, pattern: $CLASS }
-          not: { has: { kind: class_heritage, regex: Error } }
+      - any:
+          - inside: { kind: program, stopBy: end, has: { matches: declares-error, stopBy: { not: { kind: export_statement } } } }
+          - has: { field: constructor, regex: "(Exception|Failure)$|^[A-Za-z]*[eE]rrors?[.]" }
+          - inside: { matches: ends-branch, stopBy: { kind: expression_statement } }
+            not: { inside: { kind: program, stopBy: end, has: { matches: declares-class, stopBy: { not: { kind: export_statement } } } } }
+  declares-class: { kind: class_declaration, has: { field: name, pattern: $CLASS } }
+  declares-error:
+    any:
+      - { matches: declares-class, has: { kind: class_heritage, regex: "^extends [A-Za-z.]*Error" } }
+      - kind: import_statement
+        all: [{ has: { field: source, regex: "(?i)error" } }, { has: { kind: identifier, pattern: $CLASS, stopBy: end } }]
+  ends-branch:
+    kind: expression_statement
+    not: { precedes: { stopBy: end, regex: "^[^/}]", not: { any: [{ kind: break_statement }, { kind: else_clause }] } } }
+    inside:
+      any: [{ kind: if_statement }, { kind: else_clause }, { kind: switch_case }, { kind: switch_default }]
+      stopBy: { not: { kind: statement_block } }
 rule:
   kind: expression_statement
   all:

@@ -1,7 +1,7 @@
 id: tagged-error-location
 language: TypeScript
 severity: error
-message: Move this error to errors.ts, and import it from there.
+message: Move this error to errors.ts, and import it from there. If this file holds only errors, rename it to *.errors.ts.
 note: |
   With a folder's errors in one module, a reader sees all that it can fail with, and nobody defines the same failure twice.
   That module is `errors.ts`, `*.errors.ts` or any file under `errors/`.

@@ -80,7 +80,11 @@ export const intrinsicsFor = (facts: FileFacts): Intrinsics => ({
       facts.references.filter(({ path: [module, name] }) => module !== undefined && name === undefined && accepts(MODULE, module)),
       facts
     ),
-  global: ({ NAME }) => spelledAs(globalsIn(facts.text, NAME), facts),
+  global: ({ NAME }) =>
+    spelledAs(
+      globalsIn(facts.text, NAME).filter(({ local }) => !facts.references.some((imported) => imported.local === local)),
+      facts
+    ),
   never: () => false,
   "angle-bracket-cast": () => facts.language === "TypeScript" && { kind: "type_assertion" },
   "in-effect-file": () => facts.inScope,

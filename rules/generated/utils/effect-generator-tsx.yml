@@ -2,4 +2,4 @@
 id: effect-generator-tsx
 language: Tsx
 utils: { runner: { any: [ { matches: { effect-tsx: { NAME: { regex: ^(gen|fn|fnUntraced|fnUntracedEager)$ } } } }, { matches: { effect-call-tsx: { NAME: { regex: ^fn$ } } } } ] } }
-rule: { kind: generator_function, inside: { kind: arguments, stopBy: { not: { any: [ { kind: parenthesized_expression }, { kind: as_expression }, { kind: member_expression }, { kind: call_expression } ] } }, inside: { has: { field: function, matches: runner } } } }
+rule: { kind: generator_function, inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: member_expression }, { kind: call_expression } ] } }, inside: { has: { field: function, matches: runner } } } }

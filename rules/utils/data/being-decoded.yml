@@ -16,7 +16,7 @@ utils:
         kind: variable_declarator
         stopBy: { not: { any: [{ kind: lexical_declaration }, { kind: export_statement }] } }
         all: [{ has: { field: name, pattern: $DECODER } }, { has: { field: value, matches: decoder } }]
-  any-decoder: { any: [{ matches: decoder }, { matches: named-decoder }] }
+  any-decoder: { any: [{ matches: decoder }, { matches: decode }, { matches: named-decoder }] }
 rule:
   inside:
     kind: arguments

@@ -4,9 +4,18 @@ language: TypeScript
 utils:
   holder:
     any:
-      - { any: [{ kind: identifier }, { kind: property_identifier }], regex: "^_?([rc]|req|res|resp|reply|ctx|context|event|msg|message|.*[rR]equest|.*[rR]esponse|.*[a-z](Req|Res|Resp))[0-9]*$" }
+      - { any: [{ kind: identifier }, { kind: property_identifier }], regex: "^_?([rc]|req|res|resp|reply|ctx|context|e|ev|evt|event|msg|message|incoming|input|payload|webhook|raw|.*Event|.*[rR]equest|.*[rR]esponse|.*[a-z](Req|Res|Resp))[0-9]*$" }
       - { kind: member_expression, has: { field: property, matches: holder } }
-      - { kind: non_null_expression, has: { matches: holder } }
+      - { kind: call_expression, has: { field: function, regex: "(^|[.])fetch$" } }
+      - { any: [{ kind: await_expression }, { matches: transparent }], has: { matches: holder } }
+  reads-json:
+    matches: { method-call: { NAME: { regex: ^json$ } } }
+    has: { field: arguments, not: { has: { matches: first } } }
+  waits: { matches: { effect-call: { NAME: { regex: ^(promise|tryPromise)$ } } } }
+  json-thunk:
+    all:
+      - matches: { only-returns: { VALUE: { matches: reads-json } } }
+      - matches: { thunk-of: { NAME: { regex: ^(promise|tryPromise)$ } } }
 rule:
   any:
     - matches: json-parse-call
@@ -19,5 +28,9 @@ rule:
     # Effect's own requests and responses decode their body with an Effect.
     - kind: yield_expression
       has: { kind: member_expression, has: { field: property, regex: ^json$ } }
+    - kind: yield_expression
+      has:
+        matches: waits
+        has: { field: arguments, has: { matches: json-thunk, stopBy: { not: { any: [{ kind: object }, { kind: pair }] } } } }
     - any: [{ kind: await_expression }, { matches: transparent }]
       has: { matches: outside-data }

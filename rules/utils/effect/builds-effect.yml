@@ -12,7 +12,7 @@ utils:
             MODULE: { regex: \b(Ref|SubscriptionRef|SynchronizedRef|Queue|PubSub|Deferred|Fiber|Scope)$ }
             NAME: { regex: ^(set|update|modify|offer|offerAll|publish|publishAll|shutdown|succeed|fail|done|complete|await|interrupt|interruptAll|join|close|addFinalizer)$ }
       - matches: { effect-api: { MODULE: { regex: \bStream$ }, NAME: { regex: ^run(Collect|Drain|ForEach|Head|Last)?$ } } }
-  constant: { matches: { effect: { NAME: { regex: ^(void|succeedNone|never|interrupt)$ } } } }
+  constant: { matches: { effect: { NAME: { regex: ^(void|succeedNone|never|interrupt|yieldNow)$ } } } }
   made: { kind: call_expression, has: { field: function, matches: maker } }
 rule:
   any:

@@ -11,5 +11,5 @@ rule:
   inside:
     kind: arguments
     # Looks past parentheses, a cast and `.bind(this)`.
-    stopBy: { not: { any: [{ kind: parenthesized_expression }, { kind: as_expression }, { kind: member_expression }, { kind: call_expression }] } }
+    stopBy: { not: { any: [{ matches: transparent }, { kind: member_expression }, { kind: call_expression }] } }
     inside: { has: { field: function, matches: runner } }

@@ -2,14 +2,22 @@
 id: silent-catch
 language: TypeScript
 utils:
+  gen: { matches: { effect: { NAME: { regex: ^gen$ } } } }
+  sets-value: { matches: { effect-call: { NAME: { regex: ^as$ } } } }
+  yields-fallback: { kind: yield_expression, has: { kind: call_expression, matches: succeeds } }
+  succeeds: { matches: { effect-call: { NAME: { regex: ^succeed } } } }
   fallback:
     any:
       - matches: { effect: { NAME: { regex: ^(void|unit|succeedNone)$ } } }
-      - matches: { effect-call: { NAME: { regex: ^succeed } } }
+      - matches: succeeds
       - kind: call_expression
-        has: { field: function, matches: { effect: { NAME: { regex: ^gen$ } } } }
+        has: { field: function, matches: gen }
         all: [{ has: { field: arguments, has: { matches: idle-generator } } }]
       - { matches: transparent, has: { matches: fallback } }
+      - kind: call_expression
+        all:
+          - has: { field: function, has: { field: object, matches: fallback } }
+          - has: { field: arguments, has: { matches: sets-value }, all: [{ not: { has: { nthChild: 2 } } }] }
       - kind: ternary_expression
         all: [{ has: { field: consequence, matches: fallback } }, { has: { field: alternative, matches: fallback } }]
   # Any of these might report the error.
@@ -17,7 +25,7 @@ utils:
     any:
       - { kind: expression_statement, has: { kind: call_expression, stopBy: end } }
       - kind: throw_statement
-      - kind: yield_expression
+      - { kind: yield_expression, not: { matches: yields-fallback } }
   idle-generator:
     kind: generator_function
     not: { has: { matches: action, stopBy: end } }
@@ -35,7 +43,7 @@ utils:
               any: [{ matches: action }, { kind: return_statement, not: { has: { matches: fallback } } }]
   uses-error:
     any:
-      - has: { kind: formal_parameters, has: { stopBy: end, any: [{ kind: object_pattern }, { kind: rest_pattern }] } }
+      - has: { kind: formal_parameters, has: { stopBy: end, any: [{ kind: object_pattern }, { kind: array_pattern }, { kind: rest_pattern }] } }
       - all:
           - any:
               - has: { field: parameter, pattern: $ERROR }

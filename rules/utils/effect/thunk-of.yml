@@ -4,7 +4,7 @@ language: TypeScript
 arguments: [NAME]
 utils:
   call: { matches: { effect-call: { NAME: { matches: NAME } } } }
-  argument: { inside: { kind: arguments, inside: { matches: call } } }
+  argument: { inside: { kind: arguments, stopBy: { not: { matches: transparent } }, inside: { matches: call } } }
 rule:
   matches: plain-function
   any:

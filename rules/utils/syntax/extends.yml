@@ -7,7 +7,7 @@ utils:
     any:
       - matches: BASE
       - { kind: call_expression, has: { field: function, matches: base } }
-      - { any: [{ kind: instantiation_expression }, { kind: parenthesized_expression }], has: { matches: base } }
+      - { any: [{ kind: instantiation_expression }, { matches: transparent }], has: { matches: base } }
 rule:
   matches: class
   has: { kind: class_heritage, has: { kind: extends_clause, has: { field: value, matches: base } } }

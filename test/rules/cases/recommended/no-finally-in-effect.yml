@@ -13,3 +13,15 @@ invalid:
         unlock()
       }
     })
+marked:
+  - |
+    // src/orders.test.ts
+    import { Effect } from "effect"
+    export const pay = Effect.fnUntraced(function* () {
+      try { for (const row of rows) total += yield* price(row) } finally { unlock() } // flagged
+      try { yield* charge } /* always */ finally /* really */ { yield* unlock } // flagged
+      try { yield* charge } catch {} finally { unlock() }
+      try { charge() } finally { yield* unlock }
+      try { steps.push(Effect.gen(function* () { yield* charge })) } finally { unlock() }
+      function* numbers() { try { yield* [1] } finally { unlock() } }
+    })

@@ -11,3 +11,41 @@ invalid:
     export const ship = Effect.gen(function* () {
       Effect.log("Shipped")
     })
+marked:
+  - |
+    import { Console, Effect, pipe, Ref } from "effect"
+    import { logInfo } from "effect/Effect"
+    Effect.gen(function* () {}) // flagged
+    export const dropped = Effect.gen(function* () {
+      Effect.fail(failure); // flagged
+      logInfo("shipped") // flagged
+      Effect.log("shipped").pipe(Effect.annotateLogs({ sku })) // flagged
+      pipe(stock, Effect.tap(report), Effect.asVoid) // flagged
+      stock.pipe(Effect.orDie /* last */) // flagged
+      Console.log("shipped") // flagged
+      Ref.set(count, 1) // flagged
+      if (a) Effect.sleep(10) // flagged
+      a && Effect.log("shipped") // flagged
+      rows.forEach((row) => { Effect.log(row) }) // flagged
+    })
+    export async function awaited() { await Effect.sleep(10) } // flagged
+    export const kept = Effect.gen(function* () {
+      yield* Effect.log("shipped")
+      yield*
+        Effect.log("shipped")
+      pending = Effect.log("shipped")
+      steps.push(Effect.log("shipped"))
+      Effect.runFork(Effect.log("shipped"))
+      Effect.runForkWith(services)(Effect.log("shipped"))
+      Effect.log("shipped").pipe(Effect.runPromise).catch(report)
+      Effect.log("shipped").pipe(Effect.provide(layer), NodeRuntime.runMain)
+      Effect.log("shipped").pipe(runtime.runFork)
+      pipe(Effect.log("shipped"), run)
+      Effect.isEffect(stock)
+      source.pipe(sink)
+      // @ts-expect-error
+      Effect.succeed()
+      // @effect-diagnostics-next-line floatingEffect:off
+      Effect.log("never")
+    })
+    export const shadowed = (Effect) => { Effect.log("mine") }

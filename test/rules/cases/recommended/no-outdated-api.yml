@@ -7,3 +7,37 @@ invalid:
   - |
     import { Schema } from "@effect/schema"
     export const Sku = Schema.String
+marked:
+  - |
+    // src/orders.ts, Effect 4
+    import { Context, Effect as E, Schema } from "effect"
+    import { ServiceMap } from "effect" // flagged
+    import { catchAll } from "effect/Effect" // flagged
+    import * as Either from "effect/Either" // flagged
+    import { HttpClient } from "@effect/platform" // flagged
+    import * as Server from "@effect/platform/HttpServer" // flagged
+    import { HttpRouter } from "effect/unstable/http" // flagged
+    import { NodeRuntime } from "@effect/platform-node"
+    import { Effect } from "another-library"
+    export const old = [
+      E.catchAllCause(stock, report), // flagged
+      stock.pipe(E.either), // flagged
+      Schema.decodeUnknown(Order), // flagged
+      E.catch(stock, report),
+      Effect.catchAll(stock, report),
+      (E) => E.either(stock),
+      "E.either"
+    ]
+    export class Mailer extends Context.Tag("Mailer")<Mailer, Shape>() {} // flagged
+    export class Beta extends Schema.TaggedErrorClass<Beta>()("Beta", {}) {} // flagged
+  - |
+    // src/orders.ts, Effect 4-pre
+    import { Effect, ServiceMap } from "effect"
+    import { HttpRouter } from "effect/unstable/http"
+    export const old = Effect.catchAll(stock, report)
+  - |
+    // src/orders.ts, Effect 3
+    import * as S from "@effect/schema/Schema" // flagged
+    import { HttpClient } from "@effect/platform"
+    import { Effect } from "effect"
+    export const current = Effect.catchAll(stock, report)

@@ -7,3 +7,43 @@ invalid:
   - |
     import { Effect } from "effect"
     export const pay = Effect.sync(async () => await charge())
+marked:
+  - |
+    import { Effect } from "effect"
+    async function load() {}
+    export const save = async () => {}
+    export const lost = [
+      Effect.sync(async()=>{}), // flagged
+      Effect.sync(async function () {}), // flagged
+      Effect.sync((async () => {})), // flagged
+      Effect.try({ try: async () => charge(), catch: toError }), // flagged
+      Effect.try({ async try() {}, catch: toError }), // flagged
+      Effect.map(stock, async left => left), // flagged
+      stock.pipe(Effect.map((left) => Promise.resolve(left))), // flagged
+      Effect.sync(() => new Promise(start)), // flagged
+      Effect.sync(() => { return charge().then(read).catch(report) }), // flagged
+      Effect.try(() => fetch(url)), // flagged
+      Effect.try(() => import("./prices.js")), // flagged
+      Effect.sync((): Promise<number> => charge()), // flagged
+      Effect.sync(() => Effect.runPromiseWith(services)(stock)), // flagged
+      Effect.sync(load), // flagged
+      Effect.sync(() => save()), // flagged
+      Effect.try({ try: save, catch: toError }) // flagged
+    ]
+    export const fine = [
+      Effect.promise(async () => {}),
+      Effect.tryPromise(load),
+      Effect.sync(() => charge()),
+      Effect.sync(() => async () => {}),
+      Effect.sync(() => ({ load, save: async () => {} })),
+      Effect.sync(() => load),
+      Effect.sync(() => void load()),
+      Effect.sync(() => { load().then(report) }),
+      Effect.sync(() => Promise.withResolvers()),
+      Effect.sync(async function* () {}),
+      Effect.map(stock, async => async),
+      Effect.map(context, (services) => Effect.runPromiseExitWith(services)),
+      Effect.try({ try: charge, catch: async () => {} }),
+      (load) => Effect.sync(load),
+      rows.map(async () => {})
+    ]

@@ -13,3 +13,33 @@ invalid:
       if (left === 0) return Effect.fail(new OutOfStock({ sku }))
       return left - 1
     })
+marked:
+  - |
+    import { Effect, Layer, Stream } from "effect"
+    export const createOrder = Effect.fn("createOrder")(function* () {
+      if (a) return Effect.succeed(1) // flagged
+      if (a) return Effect.void // flagged
+      if (a) return (Effect.die("bug") as never) // flagged
+      if (a) return b ? 1 : Effect.fail(failure) // flagged
+      if (a) return cached ?? Effect.fail(failure) // flagged
+      if (a) return stock.pipe(Effect.map(double)) // flagged
+      if (a) return Effect.tryPromise(charge) // flagged
+      if (a) return Effect.gen(function* () {}) // flagged
+      if (a) return yield* Effect.fail(failure)
+      if (a) return Effect.runSync(stock)
+      if (a) return Effect.fn("inner")(function* () {})
+      if (a) return { close: Effect.void }
+      if (a) return () => { return Effect.void }
+      // @effect-diagnostics-next-line returnEffectInGen:off
+      return Effect.log("later")
+    })
+    export const meant = [
+      Effect.gen(function* () { return Effect.succeed(1) }).pipe(Effect.flatten),
+      Effect.flatten(Effect.gen(function* () { return Effect.succeed(1) })),
+      Effect.fn(function* (): Effect.fn.Return<Effect.Effect<number>> { return Effect.succeed(1) }),
+      Layer.effect(Auth, Effect.gen(function* () { return Effect.gen(function* () {}) })),
+      Stream.transformPull(source, (pull) => Effect.gen(function* () { return Effect.suspend(() => pull) }))
+    ]
+    export const typed: Effect.Effect<Effect.Effect<number>> = Effect.gen(function* () { return Effect.succeed(1) })
+    export const broken = Layer.effect(Auth, Effect.gen(function* () { return Effect.fail(failure) })) // flagged
+    export const method = Layer.succeed(Auth, { check: () => Effect.gen(function* () { return Effect.sync(check) }) }) // flagged

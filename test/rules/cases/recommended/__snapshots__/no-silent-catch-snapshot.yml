@@ -6,15 +6,3 @@ snapshots:
       style: primary
       start: 64
       end: 104
-    - source: Effect.succeed(0)
-      style: secondary
-      start: 86
-      end: 103
-    - source: () => Effect.succeed(0)
-      style: secondary
-      start: 80
-      end: 103
-    - source: () => Effect.succeed(0)
-      style: secondary
-      start: 80
-      end: 103

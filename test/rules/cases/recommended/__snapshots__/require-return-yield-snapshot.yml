@@ -10,6 +10,13 @@ snapshots:
       style: secondary
       start: 171
       end: 181
+    - source: |-
+        if (left === undefined) {
+            yield* new OutOfStock({ sku })
+          }
+      style: secondary
+      start: 130
+      end: 194
     - source: yield* new OutOfStock({ sku })
       style: secondary
       start: 160
