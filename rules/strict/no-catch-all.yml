@@ -35,6 +35,7 @@ note: |
 metadata:
   summary: "`Effect.catchAll`, or Effect 4's `Effect.catch`, in an interior file"
   roles: [interior]
+  fix: { safety: safe, does: "turns a handler that always fails into `Effect.mapError`." }
 utils:
   # no-manual-tag-check reports it.
   checks-tag:

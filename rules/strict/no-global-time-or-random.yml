@@ -28,6 +28,7 @@ metadata:
   summary: "`Date.now()`, `new Date()` or `Math.random()`, in a generator or an interior file"
   roles: [interior, boundary]
   trigger: \.\s*(?:now|random)\b|\bnew\s+[\w.]*Date\b|unsafeNow|nowUnsafe
+  fix: { safety: unsafe, does: "in a generator, yields `Clock.currentTimeMillis` or `Random.next`." }
 utils:
   date: { matches: { global: { NAME: { regex: ^Date$ } } } }
   math: { matches: { global: { NAME: { regex: ^Math$ } } } }

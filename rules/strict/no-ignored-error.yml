@@ -29,6 +29,7 @@ metadata:
   messages:
     3: Log this error before you drop it, with Effect.tapError or Effect.ignoreLogged, or handle only the failure that you expect with Effect.catchTag.
     4: "Log this error before you drop it, with Effect.tapError or Effect.ignore({ log: true }), or handle only the failure that you expect with Effect.catchTag."
+  fix: { safety: safe, does: "logs the error first." }
 utils:
   ignore: { matches: { effect: { NAME: { regex: ^ignore(Cause)?$ } } } }
   logs:

@@ -27,6 +27,7 @@ note: |
 metadata:
   summary: "a named function that only returns `Effect.gen`"
   roles: [interior, boundary]
+  fix: { safety: unsafe, does: "rewrites the function with `Effect.fn`, which adds a span." }
 utils:
   gen:
     all:

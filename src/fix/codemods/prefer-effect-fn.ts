@@ -1,0 +1,86 @@
+import type { SgNode } from "@ast-grep/napi"
+import type { Source } from "../../scan/analyse.ts"
+import { apiOf, pipeOf } from "../code/effect.ts"
+import { nodesWithin, textOf } from "../code/file.ts"
+import { indentAt, reindented } from "../code/layout.ts"
+import { isName, localScopeOf } from "../code/names.ts"
+import { argumentsOf, descendants, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
+import { quoted, styleOf } from "../code/style.ts"
+import { type Codemod, decline, unsafe } from "../codemod.ts"
+import { extent, type Place, replace } from "../edits.ts"
+
+const namesIn = nodesWithin("identifier", "shorthand_property_identifier", "this", "super")
+
+const mentions = (source: Source, place: Place, ...names: ReadonlyArray<string>): boolean =>
+  namesIn(source, place).some((used) => names.includes(used.text()))
+
+/** The expression that a function only returns. */
+function resultOf(fn: SgNode): SgNode | undefined {
+  const body = fn.field("body")
+  const [statement, ...others] = partsOf(body)
+  const result = kindOf(body) !== "statement_block" ? body : others.length === 0 ? partsOf(statement)[0] : undefined
+  return result ? unwrapped(result) : undefined
+}
+
+/** The `<A, E, R>` of a return type `Effect.Effect<A, E, R>`. */
+function effectArguments(source: Source, annotation: SgNode): SgNode | null | undefined {
+  const [type] = partsOf(annotation)
+  const name = type?.field("name")
+  const module = name?.field("module")
+  return apiOf(source, module) === "Effect" && name?.field("name")?.text() === "Effect" ? type?.field("type_arguments") : undefined
+}
+
+/** The function's name, behind that of the service class which it is written in. */
+function spanName(fn: SgNode, name: string): string {
+  const service = fn.ancestors().find((ancestor) => kindOf(ancestor) === "class_declaration")?.field("name")
+  return service ? `${service.text()}.${name}` : name
+}
+
+export const preferEffectFn: Codemod = ({ node, source, api }) => {
+  const [kind, holder, result] = [kindOf(node), node.parent(), resultOf(node)]
+  const isDeclared = kind === "function_declaration" || kind === "method_definition"
+  const name = isDeclared ? node.field("name") : (holder?.field("name") ?? holder?.field("key"))
+  const piped = pipeOf(source, result)
+  const [generator] = result ? argumentsOf(piped?.subject ?? result) : []
+  const [body, parameters] = [generator?.field("body"), node.field("parameters") ?? node.field("parameter")]
+  if (!generator || !body || !parameters || !name || !kindOf(name).endsWith("identifier")) return decline("the function has an unusual shape")
+  if (partsOf(generator).length > 2) return decline("the generator has a name or a type")
+  if (partsOf(generator.field("parameters")).length > 0) return decline("the generator takes the adapter")
+  if (mentions(source, node, "this", "super", "arguments")) return decline("it uses this or arguments")
+
+  const [span, ...spanOptions] = piped?.steps.flatMap(argumentsOf) ?? []
+  if (piped && (piped.steps.length > 1 || spanOptions.length > 0 || kindOf(span) !== "string")) return decline("its pipe does more than name a span")
+
+  const inner = partsOf(body)[0]
+  const isRedeclared = (parameter: SgNode): boolean => {
+    const scope = inner && localScopeOf(source, parameter.text(), inner)
+    return isSame(scope, body) || isSame(scope, generator)
+  }
+  if (descendants(parameters).filter(isName).some(isRedeclared)) return decline("the generator declares a parameter's name again")
+
+  // A constant has no value before its line, and TypeScript cannot infer one from itself.
+  const own = kind === "function_expression" ? node.field("name") : kindOf(name) === "identifier" && !holder?.field("type") ? name : null
+  if (own && mentions(source, body, own.text())) return decline("it calls itself")
+  if (kind === "function_declaration") {
+    if (holder?.children().some((child) => kindOf(child) === "default")) return decline("it is a default export")
+    if (mentions(source, { start: 0, end: extent(node).start }, name.text())) return decline("it is used above its declaration")
+  }
+
+  const annotation = node.field("return_type")
+  const returned = annotation && effectArguments(source, annotation)
+  if (annotation && !returned) return decline("its return type is not a plain Effect")
+
+  const style = styleOf(source)
+  const fn = api("Effect.fn")
+  const types = node.field("type_parameters")
+  const signature = [
+    types ? textOf(source, types) : "",
+    kindOf(parameters) === "identifier" ? `(${parameters.text()})` : textOf(source, parameters),
+    returned ? `: ${fn}.Return${textOf(source, returned)}` : ""
+  ].join("")
+  const label = span ? textOf(source, span) : quoted(style, spanName(node, name.text()))
+  const block = reindented(source, body, indentAt(source, body.children().at(-1) ?? body), indentAt(source, node))
+  const value = `${fn}(${label})(function* ${signature} ${block})`
+  if (kind === "function_declaration") return unsafe(replace(node, `const ${name.text()} = ${value}${style.semicolon}`))
+  return unsafe(replace(node, kind === "method_definition" ? `${name.text()}: ${value}` : value))
+}
