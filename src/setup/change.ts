@@ -3,6 +3,7 @@ import * as path from "node:path"
 import { Disk, encodeFor, readTextIfExists, type StoredText } from "../project/disk.adapter.ts"
 import { utf8 } from "../project/encoding.ts"
 import { FileError } from "../project/errors.ts"
+import { ancestry } from "../project/paths.ts"
 import { isDanglingLink, isReadOnly, move } from "./entries.adapter.ts"
 
 /** One file that `init` will write. */
@@ -47,8 +48,10 @@ export const edit = Effect.fnUntraced(function* (
   const text = typeof updated === "string" ? updated : yield* updated
   if (text === before?.text) return nothing
   if (yield* isReadOnly(file)) return yield* new FileError({ file, reason: "cannot write it: it is read-only" })
-  const folder = path.dirname(file)
-  if ((yield* (yield* Disk).kind(folder)) === "file") return yield* new FileError({ file: folder, reason: "it is a file, not a folder" })
+  const disk = yield* Disk
+  for (const folder of ancestry(path.dirname(file))) {
+    if ((yield* disk.kind(folder)) === "file") return yield* new FileError({ file: folder, reason: "it is a file, not a folder" })
+  }
   const bytes = yield* encodeFor(file, { text, encoding: before?.encoding ?? utf8 })
   const outcome: Outcome = { changes: [{ file, purpose, before, text, bytes }], notes: [] }
   return outcome

@@ -8,7 +8,8 @@ import type { Survey } from "./survey.ts"
 /** `file` as one shell word that can pass for neither a flag nor a name on PATH. `base` is shell code that gives `from`. */
 export function pathWord(from: string, file: string, base = "."): string {
   const relative = relativePath(from, file)
-  return relative === "" ? base : `${base}/${shellWord(relative)}`
+  if (relative === "") return base
+  return base === "." && relative.startsWith("../") ? shellWord(relative) : `${base}/${shellWord(relative)}`
 }
 
 /** The words that start efflint for a shell that stands in `from`, or that knows it as `base`. */
