@@ -3,6 +3,7 @@ import * as fs from "node:fs"
 import * as path from "node:path"
 import { describe, expect, test } from "vitest"
 import { parse as parseYaml } from "yaml"
+import { astGrep } from "../rules/support.ts"
 import { effect4, project, repository } from "../support/project.ts"
 import { bad, exec, init, install, repo, snapshot } from "./support.ts"
 
@@ -176,10 +177,9 @@ test("each agent's command answers its edit and stop events, from where that age
 })
 
 describe("sgconfig.yml", () => {
-  const astGrep = path.join(repository, "node_modules/@ast-grep/cli/ast-grep")
   const found = (made) => {
-    const run = exec(astGrep, ["scan", "--json"], made.root)
-    if (run.stdout === "") throw new Error(run.output)
+    const run = astGrep(["scan", "--json"], made.root)
+    if (run.stdout === "") throw new Error(run.stderr)
     return JSON.parse(run.stdout).map(({ file, ruleId }) => `${file} ${ruleId}`).sort()
   }
 
