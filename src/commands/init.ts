@@ -8,12 +8,14 @@ import { projectsLayer } from "../project/projects.ts"
 import { plural } from "../report/printable.ts"
 import { apply } from "../setup/change.ts"
 import { describeChange, describeNotes, describeSurvey } from "../setup/describe.ts"
+import { offerBaseline } from "../setup/offer-baseline.ts"
 import { makePlan, optionalParts } from "../setup/plan.ts"
 import { preset, toggle } from "./flags.ts"
 
 const initFlags = {
   yes: Options.withAlias(toggle("yes", "Write without asking."), "y"),
   dryRun: toggle("dry-run", "Show what would be written, and write nothing."),
+  baseline: toggle("baseline", "Accept today's findings in a baseline, without asking."),
   preset,
   agents: Options.choice("agent", agents).pipe(Options.withDescription("Also set up this agent. Repeat the flag for several."), Options.repeated),
   skip: Options.choice("skip", optionalParts).pipe(Options.withDescription("Leave this part out. Repeat the flag for several."), Options.repeated)
@@ -35,6 +37,9 @@ export const init = Command.make("init", initFlags, (flags) =>
     } else if (stdio.isTerminal("in")) return yield* stdio.out("Nothing was written.\n")
     else return yield* new UsageError({ message: "nothing was written, because there is no terminal to ask at; pass --yes to write." })
 
-    yield* stdio.out(describeNotes(plan.notes))
+    const answer = flags.dryRun ? "mention" : flags.baseline ? "accept" : flags.yes ? "mention" : "ask"
+    const aboutFindings = yield* offerBaseline({ root: plan.found.root, preset: flags.dryRun ? flags.preset : undefined, answer })
+    const notes = [...plan.notes, ...aboutFindings]
+    yield* stdio.out(notes.length > 0 ? `\nLeft for you:\n${describeNotes(notes)}` : "")
   })
 ).pipe(Command.withDescription("Set up the config, git hook, agent hooks, CI workflow and editor rules."))

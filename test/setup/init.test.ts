@@ -141,6 +141,18 @@ test.each([{ ".github/workflows/ci.yml": "- run: npx efflint check\n" }, { ".git
   expect(made.exists(".github/workflows/efflint.yml")).toBe(false)
 })
 
+test("it offers a baseline, and writes one only when told to", () => {
+  const made = repo({ "a.ts": bad })
+  expect(made.run(["init", "--dry-run", "--baseline"]).stdout).toContain("1 finding today")
+  expect(init(made)).toMatch(/1 finding today.*efflint baseline/)
+  expect(made.exists("efflint-baseline.json")).toBe(false)
+  init(made, ["--baseline"])
+  expect(made.run(["check"]).status).toBe(0)
+  made.write({ "b.ts": bad })
+  init(made, ["--baseline"])
+  expect(made.findings()).toEqual(["b.ts:4 no-floating-effect"])
+})
+
 test("outside git and without a package.json, it writes the rest and says what is missing", () => {
   const made = project()
   expect(init(made)).toMatch(/no package.json[^]*not a git repository/)

@@ -100,7 +100,7 @@ const preCommitHook = (found: Survey, { file }: HookManager): Effect.Effect<Outc
     if (repos.some(({ hooks }) => hooks?.some((hook) => hook.id === id))) return text
     const entry = found.root === found.top ? gateCommand(found) : `sh -c ${shellWord(commandFromTop(found))}`
     // Deleting a file gives pre-commit no name to pass, and can still leave a doc stale.
-    const hook = { id, name: id, entry, language: "system", pass_filenames: false, always_run: true }
+    const hook = { id, name: `${id} (staged changes)`, entry, language: "system", pass_filenames: false, always_run: true }
     return yield* addToYaml(file, text, { path: ["repos"], item: { repo: "local", hooks: [hook] } })
   }))
 
