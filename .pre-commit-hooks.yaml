@@ -1,15 +1,14 @@
-# The gate asks git what is staged: a deleted file gives pre-commit no name to pass, and can still leave a doc stale.
+# These take pre-commit's own list of files, so that "pre-commit run --all-files" checks them all.
 - id: efflint
   name: efflint
-  description: Check staged Effect code, and the docs that are anchored to it.
-  entry: efflint check --staged
+  description: Check Effect code, and the docs that are anchored to the changed files.
+  entry: efflint check --
   language: node
-  pass_filenames: false
-  always_run: true
+  require_serial: true
 
 - id: efflint-fix
   name: efflint fix
-  description: Apply efflint's safe fixes to the staged files.
+  description: Apply efflint's safe fixes.
   entry: efflint fix --
   language: node
   files: \.([cm]?[jt]s|[jt]sx)$

@@ -4,7 +4,7 @@ import { effect3, effect4, project } from "../support/project.ts"
 
 const report = (files) => project(files).run(["scan", "--format", "agent"])
 
-const fixable = good.replace("yield*", "yield")
+const fixable = good.replace("yield* Effect.log", "console.log")
 
 test("it gives a rule once: the instruction, the places and one good example", () => {
   const { stdout, status } = report({ ...effect3, "a.ts": bad, "b.ts": fixable, "c.ts": bad })
@@ -15,7 +15,7 @@ test("it gives a rule once: the instruction, the places and one good example", (
     "- a.ts:4:3",
     "- c.ts:4:3",
     "Good:",
-    "## require-yield-star",
+    "## no-console-log",
     "- b.ts:4:3",
     "Good:"
   ])

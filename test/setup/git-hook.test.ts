@@ -132,13 +132,18 @@ test.each([
   expect(init(made)).toContain("nothing to change")
 })
 
+test("npm pack prints only the tarball's name, which pre-commit relies on", () => {
+  const manifest = { name: "packed", version: "1.0.0", scripts: { prepare: "node -e 0" } }
+  const made = project({ "package.json": JSON.stringify(manifest), ".npmrc": fs.readFileSync(path.join(repository, ".npmrc")) })
+  expect(exec("npm", ["pack", "--dry-run", "--offline"], made.root).stdout).toBe("packed-1.0.0.tgz\n")
+})
+
 test("the entries of .pre-commit-hooks.yaml are commands that work", () => {
-  const made = install(repo({ "src/a.ts": bad }))
-  made.git("add", "--all")
+  const made = repo({ "src/a.ts": bad })
   const hooks = parse(fs.readFileSync(path.join(repository, ".pre-commit-hooks.yaml"), "utf8"))
   expect(hooks.map(({ id, language }) => `${id} ${language}`)).toEqual(["efflint node", "efflint-fix node"])
-  for (const { entry, pass_filenames = true } of hooks) {
-    const run = made.run([...entry.split(" ").slice(1), ...(pass_filenames ? ["src/a.ts"] : [])])
+  for (const { entry } of hooks) {
+    const run = made.run([...entry.split(" ").slice(1), "src/a.ts"])
     expect([run.status, run.stdout]).toEqual([1, expect.stringContaining("no-floating-effect")])
   }
 })
