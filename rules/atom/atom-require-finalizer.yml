@@ -6,9 +6,19 @@ note: |
   An atom's function runs again whenever the atom is refreshed, or is used after it was disposed. Without a finalizer each run
   leaves one more listener or timer behind. A returned function is the atom's value, not a clean-up as it is in `useEffect`.
 
-  Bad:
+  Bad (Effect 3):
   ```ts
   import { Atom } from "@effect-atom/atom-react"
+
+  export const scrollAtom = Atom.make((get) => {
+    window.addEventListener("scroll", () => get.setSelf(window.scrollY))
+    return window.scrollY
+  })
+  ```
+
+  Bad (Effect 4):
+  ```ts
+  import { Atom } from "effect/reactivity"
 
   export const scrollAtom = Atom.make((get) => {
     window.addEventListener("scroll", () => get.setSelf(window.scrollY))

@@ -5,10 +5,22 @@ message: Create this atom outside the component. If it depends on props, use Ato
 note: |
   An atom's state belongs to that one object. Each render makes another, so the state resets and any Effect in it starts again.
 
-  Bad:
+  Bad (Effect 3):
   ```tsx
   // src/Counter.tsx
   import { Atom, useAtomValue } from "@effect-atom/atom-react"
+
+  export function Counter() {
+    const countAtom = Atom.make(0)
+    return <p>{useAtomValue(countAtom)}</p>
+  }
+  ```
+
+  Bad (Effect 4):
+  ```tsx
+  // src/Counter.tsx
+  import { useAtomValue } from "@effect/atom-react"
+  import { Atom } from "effect/reactivity"
 
   export function Counter() {
     const countAtom = Atom.make(0)

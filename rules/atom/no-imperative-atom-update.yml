@@ -7,10 +7,20 @@ note: |
   registry does not mount the atom, which may be disposed before anything reads it. `useAtomSet` mounts it in the component's
   own registry.
 
-  Bad:
+  Bad (Effect 3):
   ```tsx
   // src/Menu.tsx
   import { Atom } from "@effect-atom/atom-react"
+
+  const openAtom = Atom.make(false)
+
+  export const Menu = () => <button onClick={() => Atom.set(openAtom, true)}>Open</button>
+  ```
+
+  Bad (Effect 4):
+  ```tsx
+  // src/Menu.tsx
+  import { Atom } from "effect/reactivity"
 
   const openAtom = Atom.make(false)
 
