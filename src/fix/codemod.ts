@@ -23,7 +23,7 @@ export interface Site {
   readonly peek?: Peek | undefined
 }
 
-/** A declaration for the end of another file, which is created if need be. */
+/** A declaration for the end of another file, which is created if need be, or for below the imports of this one. */
 export interface Addition {
   readonly file: string
   readonly name: string
@@ -37,6 +37,8 @@ export interface Fix {
   readonly edits: ReadonlyArray<Edit>
   /** Beyond those that `api` asked for. */
   readonly imports?: ReadonlyArray<Binding>
+  /** Names that the file is to go on exporting, from where they now live. */
+  readonly reexports?: ReadonlyArray<Binding>
   readonly additions?: ReadonlyArray<Addition>
 }
 

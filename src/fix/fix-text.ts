@@ -53,11 +53,12 @@ function culprits(proposals: ReadonlyArray<Proposal>, breaks: (some: ReadonlyArr
 /** Applies fixes that do not overlap, parses again, and repeats until none is left. A pure function of text. */
 export function fixText(job: Job, { unsafe, peek: peekBefore, proposer = proposeAll }: FixOptions): FixedText {
   const texts = new Map<string, string>()
-  const peek: Peek | undefined = peekBefore && ((file) => texts.get(file) ?? peekBefore(file))
   const applied: Array<string> = []
   const dropped = new Map<string, Dropped>()
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
+    // What is known of other files is kept by `Peek`, so each round has a new one.
+    const peek: Peek | undefined = peekBefore && ((file) => texts.get(file) ?? peekBefore(file))
     const { source, proposals } = proposer({ ...job, text: texts.get(job.file) ?? job.text }, peek)
     if (!source) break
     const keyOf = (match: Match): string => `${match.rule} ${textOf(source, match)}`

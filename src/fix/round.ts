@@ -4,8 +4,8 @@ import type { Extent } from "../syntax/parse.ts"
 import { type Code, parseCode, textOf } from "./code/file.ts"
 import { styleOf } from "./code/style.ts"
 import type { Addition, Fix, Peek } from "./codemod.ts"
-import { applyEdits } from "./edits.ts"
-import { withImports } from "./imports/add.ts"
+import { applyEdits, type Edit, insertAt } from "./edits.ts"
+import { belowImports, reexporting, withImports } from "./imports/add.ts"
 import { withoutOrphans } from "./imports/orphans.ts"
 
 export interface Proposal {
@@ -50,14 +50,29 @@ function extended(origin: Code, file: string, text: string, additions: ReadonlyA
   return withImports(parseCode(file, text + gap + declarations.join(style.eol)), additions.flatMap(({ imports }) => imports), style)
 }
 
+/** What goes below a file's imports: the names that it passes on, and declarations of its own. */
+function headEdits(code: Code, fixes: ReadonlyArray<Fix>, own: ReadonlyArray<Addition>): Array<Edit> {
+  const reexports = groupBy(fixes.flatMap((fix) => fix.reexports ?? []), ({ source }) => source)
+  const declarations = [...new Set(own.map((addition) => styleOf(code).eol.repeat(2) + addition.code))].join("")
+  return [...[...reexports.values()].map((names) => reexporting(code, names)), ...(own.length > 0 ? [insertAt(belowImports(code), declarations)] : [])]
+}
+
+/** Code that is taken from the end of a file leaves no blank line there. */
+function endingLike(before: string, after: string): string {
+  const [old, fresh] = [before.slice(before.trimEnd().length), after.slice(after.trimEnd().length)]
+  return fresh === old ? after : after.trimEnd() + old
+}
+
 /** The new text of each file that these fixes change, with its imports put right. The file itself comes last. */
 export function applyFixes(code: Code, fixes: ReadonlyArray<Fix>, peek: Peek | undefined): Map<string, string> {
   const texts = new Map<string, string>()
-  for (const [file, additions] of groupBy(fixes.flatMap((fix) => fix.additions ?? []), (addition) => addition.file)) {
-    texts.set(file, extended(code, file, peek?.(file) ?? "", additions))
+  const additions = groupBy(fixes.flatMap((fix) => fix.additions ?? []), ({ file }) => file)
+  for (const [file, theirs] of additions) {
+    if (file !== code.file) texts.set(file, extended(code, file, peek?.(file) ?? "", theirs))
   }
   const [edits, imports] = [fixes.flatMap((fix) => fix.edits), fixes.flatMap((fix) => fix.imports ?? [])]
-  const edited = parseCode(code.file, applyEdits(code.text, edits))
-  const complete = imports.length === 0 ? edited : parseCode(code.file, withImports(edited, imports, styleOf(code)))
-  return texts.set(code.file, withoutOrphans(code, complete, edits.map((edit) => textOf(code, edit)).join(" ")))
+  const edited = parseCode(code.file, applyEdits(code.text, [...edits, ...headEdits(code, fixes, additions.get(code.file) ?? [])]))
+  const imported = withImports(edited, imports, styleOf(code))
+  const complete = imported === edited.text ? edited : parseCode(code.file, imported)
+  return texts.set(code.file, endingLike(code.text, withoutOrphans(code, complete, edits.map((edit) => textOf(code, edit)).join(" "))))
 }

@@ -65,7 +65,7 @@ export function declarationsOf(root: SgNode, names: ReadonlyArray<string>): Arra
   })
 }
 
-function scopeDeclaredBy(node: SgNode): SgNode | undefined {
+export function scopeDeclaredBy(node: SgNode): SgNode | undefined {
   const parent = node.parent()
   const kind = String(parent?.kind())
   const field = NAME_FIELD[kind]

@@ -22,5 +22,95 @@ describeCodemods({
       "a method with no logger": gen(`console.table([1])`),
       "a shadowed Effect": gen(`const Effect = 1\nconsole.log(Effect)`)
     }
+  },
+  "require-yield-star": {
+    safe: { "a value": { code: gen(`const n = yield Effect.succeed(2)\nyield(Effect.log("a"))\nreturn n`), broken: true, gives: { value: 2 }, logs: ["a"] } },
+    declined: { nothing: gen(`yield`), "a number": gen(`yield 1`), "a promise": gen(`yield Promise.resolve(1)`) }
+  },
+  "require-return-yield": {
+    safe: {
+      "an unbraced if": { code: gen(`if (Date.now() > 0) yield* Effect.fail("no")\nreturn 1`), has: `return yield* Effect.fail`, gives: { failure: "no" } },
+      "a case": gen(`switch (Date.now()) {\n  case 0:\n    yield* Effect.die("no")\n    break\n}\nreturn 1`)
+    },
+    declined: {
+      "narrowing after it": gen(`const n = Date.now() > 0 ? 1 : undefined\nif (n === undefined) return\nyield* Effect.fail("no")\nreturn n + 1`),
+      "unreachable code where it is refused": {
+        code: gen(`yield* Effect.fail("no")\nreturn 1`),
+        files: { "tsconfig.json": `{ "compilerOptions": { "allowUnreachableCode": false } }` }
+      }
+    }
+  },
+  "no-floating-effect": {
+    safe: {
+      logs: { code: gen(`Effect.log("a")\nEffect.logError("b").pipe(Effect.annotateLogs("k", 1))`), logs: ["a", "b"] },
+      branches: { code: gen(`Date.now() > 0 && Effect.log("a")\nDate.now() < 0 ? Effect.log("b") : Effect.log("c")`), logs: ["a", "c"] },
+      "parentheses after a guard": { code: gen(`const n = 1\n;(Effect.log(n))`), logs: ["1"] }
+    },
+    unsafe: {
+      "a failure": { code: gen(`Effect.fail("no")\nreturn 1`), gives: { failure: "no" } },
+      "a log that goes on to fail": { code: gen(`Effect.log("a").pipe(Effect.andThen(Effect.fail("no")))`), gives: { failure: "no" } },
+      "the end of a callback": { code: gen(`yield* Effect.addFinalizer(() => Effect.void).pipe(Effect.scoped, Effect.tap(() => {\n  Effect.log("a")\n}))`), broken: true, gives: {}, logs: ["a"] }
+    },
+    declined: { "a plain callback": gen(`[1].forEach(() => { Effect.log("a") })`), "the top level": gen("", `Effect.log("a")`) }
+  },
+  "no-gen-adapter": {
+    safe: {
+      "every form of call": {
+        code: gen(`const a = yield* _(Effect.succeed([1].map((_) => _ + 1)))
+const b = yield* _(
+  Effect.succeed(yield* _(Effect.succeed(\`x
+    y\`))),
+)
+const c = yield* _(Effect.succeed(1), Effect.map((n) => n + 1))
+const d = yield* _(/* kept */ Effect.succeed(3),)
+const e = yield* _(Effect.succeed(4)).pipe(Effect.map(String))
+return [a, b.length > 0, c, d, e]`).replace("function* ()", "function* (_)"),
+        broken: true,
+        has: [`import { Effect, pipe }`, "/* kept */"],
+        gives: { value: [[2], true, 2, 3, "4"] }
+      },
+      "a dollar": { code: gen(`return yield* $(Effect.succeed(1))`).replace("* ()", "* ($)"), versions: ["3"], has: "yield* Effect.succeed(1)" }
+    },
+    declined: {
+      "an adapter that is passed on": gen(`return helper(_)`).replace("* ()", "* (_)"),
+      "a taken pipe": gen(`const pipe = 1\nyield* _(a, b)`).replace("* ()", "* (_)")
+    }
+  },
+  "no-silent-catch": {
+    safe: Object.fromEntries(
+      [["3", "catchAll"], ["4", "catch"]].flatMap(([version, name]) =>
+        Object.entries({
+          piped: `Effect.fail("no").pipe(\n  Effect.${name}(() => Effect.succeed(0))\n)`,
+          "data-first": `Effect.${name}(Effect.fail("no"), () => { return Effect.succeed(0) })`,
+          "on its own": `recover(Effect.fail("no"))\nfunction recover(self: Effect.Effect<number, string>) { return Effect.${name}(() => Effect.succeed(0))(self) }`,
+          "a cause": `Effect.fail("no").pipe(Effect.${name}Cause(() => Effect.succeed(0)))`,
+          "a defect": `Effect.die("no").pipe(Effect.${name}Defect((_) => Effect.succeed(0)))`
+        }).map(([shape, code]) => [
+          `${name}, ${shape}`,
+          { code: `import { Effect } from "effect"\nexport const main = ${code}\n`, versions: [version], has: "Effect.logWarning(", ...(/cause|defect/.test(shape) ? {} : { logs: ["no"] }) }
+        ])
+      )
+    )
+  },
+  "no-outdated-api": {
+    safe: {
+      members: {
+        code: gen(`const wait: Duration.DurationInput = 0\nreturn yield* Effect.catchAll(Effect.fail(wait), Effect.succeed)`, "", "Duration, Effect"),
+        versions: ["4"], broken: true, gives: { value: 0 }
+      },
+      "a module": {
+        code: gen(`const map: ServiceMap.ServiceMap<never> = ServiceMap.empty()\nreturn ServiceMap.isServiceMap(map)`, "", "Effect, ServiceMap"),
+        versions: ["4"], broken: true, gives: { value: true }, lacks: "ServiceMap"
+      },
+      "an imported member and a path": {
+        code: gen(`return yield* catchAll(Effect.fail(typeof Headers.empty), Effect.succeed)`, `import { catchAll } from "effect/Effect"\nimport * as Headers from "effect/unstable/http/Headers"`),
+        versions: ["4"], broken: true, gives: { value: "object" }
+      },
+      "the old Schema package": {
+        code: gen(`return Schema.is(Schema.String)("a")`, `import { Schema } from "@effect/schema"`),
+        versions: ["3"], broken: true, gives: { value: true }, has: `import { Effect, Schema } from "effect"`
+      }
+    },
+    declined: { "a change of type": { code: gen(`yield* Effect.either(Effect.void)`), versions: ["4"] } }
   }
 })

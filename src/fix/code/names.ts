@@ -1,8 +1,11 @@
 import type { SgNode } from "@ast-grep/napi"
-import { declarationsOf, mayDeclare } from "../../syntax/scopes.ts"
+import { groupBy } from "../../report/report.ts"
+import { escapeRegex } from "../../syntax/effect-names.ts"
+import { type Extent, extentOf } from "../../syntax/parse.ts"
+import { declarationsOf, mayDeclare, scopeDeclaredBy } from "../../syntax/scopes.ts"
 import type { Place } from "../edits.ts"
 import { type Code, perFile, perKey, statementsOf, textOf } from "./file.ts"
-import { descendants, kindOf, partsOf } from "./nodes.ts"
+import { descendants, isSame, kindOf, partsOf } from "./nodes.ts"
 
 const WORD = /[\p{ID_Continue}$]+/gu
 
@@ -32,7 +35,30 @@ export const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_
 
 /** The `b` of the type `a.b` is no name of the file's. */
 export const isName = (node: SgNode): boolean =>
-  NAME_KINDS.includes(kindOf(node)) && !(kindOf(node) === "type_identifier" && kindOf(node.prev()) === ".")
+  NAME_KINDS.includes(kindOf(node)) && !(kindOf(node) === "type_identifier" && kindOf(node.parent()) === "nested_type_identifier")
+
+const occurrencesOf = perFile(({ parsed }) =>
+  groupBy(parsed.root.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })) } }), (node) => node.text())
+)
+
+/** Every place where a name is written, whatever it means there, in the whole file or below one node. */
+export function usesOf(code: Code, name: string, within?: SgNode): Array<SgNode> {
+  const below = within?.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })), regex: `^${escapeRegex(name)}$` } })
+  return (below ?? occurrencesOf(code).get(name) ?? []).filter(isName)
+}
+
+/** The names that a top-level statement takes from outside itself. One that it both declares and may take is counted. */
+export function freeNamesIn(code: Code, statement: SgNode): Set<string> {
+  const names = descendants(statement).filter(isName)
+  const inner = new Map<string, Array<Extent>>()
+  for (const node of names) {
+    const scope = kindOf(node) === "type_identifier" ? undefined : scopeDeclaredBy(node)
+    if (scope && !isSame(scope, code.parsed.root)) inner.set(node.text(), [...(inner.get(node.text()) ?? []), extentOf(scope)])
+  }
+  const isInner = (node: SgNode): boolean =>
+    kindOf(node) !== "type_identifier" && (inner.get(node.text()) ?? []).some(({ start, end }) => start <= extentOf(node).start && extentOf(node).end <= end)
+  return new Set(names.flatMap((node) => (isInner(node) ? [] : [node.text()])))
+}
 
 function namesDeclaredBy(node: SgNode): Array<string> {
   const kind = kindOf(node)

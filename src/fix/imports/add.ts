@@ -89,6 +89,27 @@ function placed(code: Code, source: string, statement: string, { eol }: Style): 
   return rest === undefined ? insertAt(end, eol + statement + eol) : insertAt(end + rest.length, eol + statement)
 }
 
+/** The end of the line of a file's last leading import. */
+export function belowImports(code: Code): number {
+  const statements = statementsOf(code).filter((node) => kindOf(node) !== "comment")
+  const first = statements.findIndex((node) => kindOf(node) === "import_statement")
+  const last = statements.find((_, index) => index >= first && kindOf(statements[index + 1]) !== "import_statement") as SgNode
+  const end = extentOf(last).start + textOf(code, last).replace(/\s+;$/, "").length
+  return end + (matchAt(code, /[ \t]*\/\/.*/y, end)?.length ?? 0)
+}
+
+/** Exports names of one module from a file that has imports, in the statement that does so already if there is one. */
+export function reexporting(code: Code, bindings: ReadonlyArray<Binding>): Edit {
+  const [style, { source }] = [styleOf(code), bindings[0] as Binding]
+  const home = statementsOf(code).find(
+    (node) => kindOf(node) === "export_statement" && node.field("source")?.text().slice(1, -1) === source && /^export\s*\{\s*[\w$]/.test(node.text())
+  )
+  const first = home?.namedChildren()[0]?.namedChildren()[0]
+  if (!first) return insertAt(belowImports(code), style.eol.repeat(2) + statementFor(bindings, style, " ").replace("import", "export"))
+  const gap = startsLine(code, first) ? style.eol + indentAt(code, first) : " "
+  return insertBefore(first, bindings.map(({ local }) => `${local},${gap}`).join(""))
+}
+
 /** The file's text with these names imported. Callers have made sure that no other meaning has them. */
 export function withImports(code: Code, needed: ReadonlyArray<Binding>, style: Style = styleOf(code)): string {
   const [statements, bound] = [importsOf(code), bindingsOf(code)]

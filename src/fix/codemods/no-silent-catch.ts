@@ -1,0 +1,44 @@
+import { calledApi, pipeOf } from "../code/effect.ts"
+import { indentAt, startsLine } from "../code/layout.ts"
+import { freeName } from "../code/names.ts"
+import { argumentsOf, isSame, kindOf, partsOf } from "../code/nodes.ts"
+import { styleOf } from "../code/style.ts"
+import { type Codemod, decline, safe } from "../codemod.ts"
+import { insertAfter, insertBefore, replace } from "../edits.ts"
+
+/** The tap that sees what each catch-all catches. The name of the catch-all tells the version. */
+const TAPS: ReadonlyMap<string, string> = new Map([
+  ["Effect.catchAll", "Effect.tapError"],
+  ["Effect.catch", "Effect.tapError"],
+  ["Effect.catchAllCause", "Effect.tapErrorCause"],
+  ["Effect.catchCause", "Effect.tapCause"],
+  ["Effect.catchAllDefect", "Effect.tapDefect"],
+  ["Effect.catchDefect", "Effect.tapDefect"]
+])
+
+/** `pipe` has no overload for many more. */
+const MAX_STEPS = 18
+
+export const noSilentCatch: Codemod = ({ node, source, api }) => {
+  const tap = TAPS.get(calledApi(source, node) ?? "")
+  const [first, second] = argumentsOf(node)
+  if (tap === undefined || !first || kindOf(first) === "spread_element") return decline("it is not a plain catch-all")
+  const caught = tap === "Effect.tapError" ? "error" : tap === "Effect.tapDefect" ? "defect" : "cause"
+  const log = (name: string): string => `${api("Effect.logWarning")}(${name})`
+  const logger = `(${caught}) => ${log(caught)}`
+  if (second) return safe(insertBefore(first, `${api(tap)}(`), insertAfter(first, `, ${logger})`))
+
+  const steps = pipeOf(source, node.parent()?.parent())?.steps ?? []
+  if (steps.length <= MAX_STEPS && steps.some((step) => isSame(step, node))) {
+    const gap = startsLine(source, node) ? styleOf(source).eol + indentAt(source, node) : " "
+    return safe(insertBefore(node, `${api(tap)}(${logger}),${gap}`))
+  }
+
+  // With no pipe to add a step to, the handler does the logging.
+  const [parameters, body] = [first.field("parameter") ?? first.field("parameters"), first.field("body")]
+  if (kindOf(first) !== "arrow_function" || !parameters || !body || kindOf(body) === "statement_block") return decline("it is not in a pipe")
+  const given = kindOf(parameters) === "identifier" ? parameters : partsOf(parameters)[0]?.field("pattern")
+  const name = given?.text() ?? freeName(source, first, caught)
+  const logging = [insertBefore(body, `${api("Effect.andThen")}(${log(name)}, `), insertAfter(body, ")")]
+  return safe(...(given ? [] : [replace(parameters, `(${name})`)]), ...logging)
+}
