@@ -28,6 +28,11 @@ metadata:
 utils:
   dies:
     matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }
+  piped-to-die:
+    precedes: { matches: dies, stopBy: { not: { regex: "^,$" } } }
+    inside: { inside: { matches: pipe-call } }
+  cause-of-defect:
+    inside: { kind: pair, inside: { inside: { kind: arguments, inside: { kind: new_expression, matches: defect } } } }
   defect:
     inside:
       kind: arguments
@@ -48,6 +53,8 @@ rule:
   not:
     any:
       - matches: defect
+      - matches: piped-to-die
+      - matches: cause-of-defect
       - { not: { any: [{ matches: in-interior-file }, { matches: in-generator }] } }
       # `new Error().stack` reads the call stack; nothing fails with it.
       - inside: { kind: member_expression, has: { field: property, regex: ^stack$ } }

@@ -70,7 +70,7 @@ rule:
     - has: { field: name, pattern: $NAME }
     - has: { field: body, has: { kind: property_signature } }
     - any:
-        - inside: { kind: export_statement }
+        - inside: { kind: export_statement, stopBy: { not: { kind: ambient_declaration } } }
         - inside:
             kind: program
             has: { kind: export_statement, has: { kind: export_clause, has: { has: { field: name, pattern: $NAME } } } }
@@ -78,7 +78,7 @@ rule:
     any:
       - has: { kind: extends_type_clause }
       - has: { matches: behaviour, stopBy: end }
-      - inside: { kind: ambient_declaration, stopBy: end }
+      - inside: { kind: statement_block, inside: { kind: ambient_declaration, stopBy: end } }
       - matches: has-schema
 # From here on, written by "npm run generate" from the metadata.
 files:

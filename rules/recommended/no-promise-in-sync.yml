@@ -60,6 +60,8 @@ utils:
                 - has: { field: property, regex: ^(resolve|reject|all|allSettled|race|any)$ }
             - all: [{ has: { field: property, regex: ^(catch|finally)$ } }, { has: { field: object, matches: promise } }]
       - { matches: transparent, has: { matches: promise } }
+      - kind: ternary_expression
+        any: [{ has: { field: consequence, matches: promise } }, { has: { field: alternative, matches: promise } }]
   gives-promise:
     matches: plain-function
     any:

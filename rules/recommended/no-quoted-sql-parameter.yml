@@ -54,11 +54,10 @@ metadata:
   roles: [interior, boundary, test]
   trigger: "'[^'`]*\\$\\{"
 utils:
-  # The text before the value opens a string, and the text after it closes one.
-  quoted:
-    kind: template_substitution
-    follows: { kind: string_fragment, regex: "^([^'-]|-[^'-]|--[^\\n]*\\n|-?'[^']*')*-?'[^'\\n]*$" }
-    precedes: { kind: string_fragment, regex: "^[^'\\n]*'", stopBy: end }
+  # Text that ends within a string, past any whole strings, quoted names and comments.
+  opens-string:
+    kind: string_fragment
+    regex: ^([^'"/-]|"[^"]*"|'[^']*'|--[^\n]*\n|/[*][^*]*[*]/|-[^'"-]|/[^'"*])*[/-]?'[^'\n]*$
   # A literal, an identifier or another query goes into the text, not into a parameter.
   fragment:
     any:
@@ -72,10 +71,12 @@ utils:
       has:
         kind: lexical_declaration
         has: { all: [{ has: { field: name, pattern: $FRAGMENT } }, { has: { field: value, matches: fragment } }] }
-  # Only the first counts: after it, a quote that closes a string looks like one that opens it.
   quoted-value:
-    matches: quoted
-    not: { any: [{ has: { any: [{ matches: fragment }, { matches: named-fragment }] } }, { follows: { matches: quoted, stopBy: end } }] }
+    kind: template_substitution
+    # Only the first such text counts: after it, a quote that closes a string looks like one that opens it.
+    follows: { matches: opens-string, not: { follows: { matches: opens-string, stopBy: end } } }
+    precedes: { kind: string_fragment, regex: "^[^'\\n]*'", stopBy: end }
+    not: { has: { any: [{ matches: fragment }, { matches: named-fragment }] } }
   sql-client:
     any:
       - { any: [{ kind: identifier }, { kind: property_identifier }, { kind: type_identifier }], regex: "^(Sql|Pg|Sqlite|Mysql|Mssql|Libsql|D1|Clickhouse)Client$" }

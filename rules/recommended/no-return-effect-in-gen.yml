@@ -73,7 +73,8 @@ utils:
           - any:
               - matches: immediate
               - not: { inside: { matches: builds-service, kind: generator_function, stopBy: { matches: function } } }
-      - { matches: transparent, has: { matches: returned } }
+      - { kind: parenthesized_expression, has: { matches: returned } }
+      - matches: { wrapped: { VALUE: { matches: immediate } } }
       - { kind: binary_expression, has: { field: right, matches: returned } }
       - kind: ternary_expression
         any: [{ has: { field: consequence, matches: returned } }, { has: { field: alternative, matches: returned } }]

@@ -50,10 +50,21 @@ utils:
       - matches: cast
       - matches: { method-call: { NAME: { regex: ^text$ } } }
       - { any: [{ kind: await_expression }, { matches: transparent }], has: { matches: other-business } }
+  # Whatever its name, a value may be declared as a request or a response.
+  declared-body:
+    kind: member_expression
+    all:
+      - has: { field: property, regex: ^body$ }
+      - has: { field: object, kind: identifier, pattern: $HOLDER }
+      - inside:
+          stopBy: end
+          has:
+            stopBy: { not: { any: [{ kind: formal_parameters }, { kind: ambient_declaration }, { kind: lexical_declaration }] } }
+            all: [{ has: { pattern: $HOLDER } }, { has: { kind: type_annotation, regex: "(Request|Response)(<.*>)?$" } }]
   claim:
     all:
       - has: { field: type, not: { has: { matches: claims-no-shape } } }
-      - has: { field: value, matches: outside-data, not: { matches: other-business } }
+      - has: { field: value, any: [{ matches: outside-data }, { matches: declared-body }], not: { matches: other-business } }
 rule:
   any:
     - { any: [{ kind: lexical_declaration }, { kind: variable_declaration }], has: { kind: variable_declarator, matches: claim } }

@@ -55,6 +55,8 @@ rule:
       - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
       - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
       - matches: being-decoded
+      # In `JSON.parse(request.body as string)` the finding is on the parse.
+      - inside: { kind: arguments, inside: { matches: json-parse-call } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

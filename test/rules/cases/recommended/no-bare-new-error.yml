@@ -23,6 +23,8 @@ marked:
       Effect.die(cause ?? new Error("no")),
       Effect.dieSync(() => { return new RangeError("no") }),
       Cause.die(new Error("no")),
+      pipe(new Error("no"), Effect.die),
+      Effect.die(new TypeError("no", { cause: new Error("why") })),
       new Error().stack,
       new PaymentError({ cause }),
       new Errors.Error("no"),

@@ -19,6 +19,7 @@ marked:
     export default interface Receipt { id: string } // flagged
     interface Later { id: string } // flagged
     export type { Later }
+    export declare interface Declared { id: string } // flagged
     interface Private { id: string }
     export interface Repository { find(id: string): Invoice }
     export interface Listener { id: string; onPaid?: (() => void) | undefined }

@@ -27,6 +27,7 @@ marked:
       Effect.sync((): Promise<number> => charge()), // flagged
       Effect.sync(() => Effect.runPromiseWith(services)(stock)), // flagged
       Effect.sync(load), // flagged
+      Effect.sync(() => (cached ? cached : Promise.resolve(0))), // flagged
       Effect.sync(() => save()), // flagged
       Effect.try({ try: save, catch: toError }) // flagged
     ]

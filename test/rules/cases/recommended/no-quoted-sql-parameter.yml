@@ -33,6 +33,9 @@ marked:
       yield* sql`SELECT OBJECT_ID(N'${table}'), ${id}, 'a'`
       yield* sql`SELECT now() - INTERVAL '${seconds} seconds'`
       yield* sql`SELECT '${sql.unsafe(name)}'`
+      yield* sql`SELECT "buyer's" /* it's quoted */ FROM orders WHERE id = ${id} AND state = 'open'`
+      yield* sql`SELECT 'a\nb' FROM orders WHERE id = ${id} AND state = 'open'`
+      yield* sql`SELECT total / 2 - 1, 'it''s' FROM "orders"\n WHERE sku = '${sku}'` // flagged
       yield* sql`-- the buyer's orders
         SELECT * FROM orders WHERE id = ${id} AND state = 'open'`
       yield* sql.unsafe(`SELECT * FROM orders WHERE sku = '${sku}'`)

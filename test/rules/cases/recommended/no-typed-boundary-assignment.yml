@@ -34,6 +34,11 @@ marked:
       const decoded: Order = Schema.decodeUnknownSync(Order)(JSON.parse(text))
     }
     export class Cart { readonly order: Order = JSON.parse(text) } // flagged
+    export const relay = (upstream: Response, note: Note) => {
+      const order: Order = upstream.body // flagged
+      const words: string = note.body
+    }
+    export const direct = async () => { const order: Order = (await fetch(url)).body } // flagged
     export const yielded = Effect.gen(function* () {
       const order: Order = yield* Effect.promise(() => reply.json()) // flagged
     })

@@ -23,6 +23,7 @@ marked:
       delivery.body as Order, // flagged
       Effect.try(() => { check(); return JSON.parse(text) as Order }), // flagged
       JSON.parse(text) as unknown,
+      JSON.parse(request.body as string),
       reply.json() as Promise<unknown>,
       reply.body as ReadableStream<Uint8Array>,
       document.body as HTMLElement,
