@@ -31,7 +31,7 @@ utils:
   dropped:
     any:
       - matches: builds-effect
-      - { any: [{ kind: parenthesized_expression }, { kind: await_expression }, { kind: sequence_expression }], has: { matches: dropped } }
+      - { any: [{ kind: parenthesized_expression }, { kind: await_expression }], has: { matches: dropped } }
       - { kind: binary_expression, has: { field: right, matches: dropped } }
       - kind: ternary_expression
         any: [{ has: { field: consequence, matches: dropped } }, { has: { field: alternative, matches: dropped } }]

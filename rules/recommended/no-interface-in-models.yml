@@ -78,7 +78,7 @@ rule:
     any:
       - has: { kind: extends_type_clause }
       - has: { matches: behaviour, stopBy: end }
-      - inside: { kind: statement_block, inside: { kind: ambient_declaration, stopBy: end } }
+      - inside: { kind: statement_block, stopBy: end, inside: { kind: ambient_declaration, stopBy: end } }
       - matches: has-schema
 # From here on, written by "npm run generate" from the metadata.
 files:

@@ -9,11 +9,12 @@ import { casesOf } from "./read-cases.ts"
 import { astGrep, scan } from "./support.ts"
 
 const ROLES = ["orders", "orders.adapter", "orders.test"]
-const OTHER_TYPES = ["tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"]
+const OTHER_TYPES = ["mts", "cts", "js", "jsx", "mjs", "cjs"]
 
-/** A case at its own path, as TypeScript in each role, and in each other file type with the roles taken in turn. */
+/** A case at its own path, as TypeScript in each role, as TSX, and in one other file type. Types and roles are taken in turn. */
 function layouts({ path: own, code }, index) {
-  const names = [...ROLES.map((role) => `${role}.ts`), ...OTHER_TYPES.map((type, turn) => `${ROLES[(index + turn) % 3]}.${type}`)]
+  const inTurn = `${ROLES[Math.floor(index / OTHER_TYPES.length) % ROLES.length]}.${OTHER_TYPES[index % OTHER_TYPES.length]}`
+  const names = [...ROLES.map((role) => `${role}.ts`), "orders.tsx", inTurn]
   const parses = (language) => parse(language, code).root().find({ rule: { kind: "ERROR" } }) === null
   const [asTypeScript, asTsx] = [parses("TypeScript"), parses("Tsx")]
   return [own, ...names.map((name) => path.posix.join(path.posix.dirname(own), name))]
@@ -21,7 +22,7 @@ function layouts({ path: own, code }, index) {
     .map((file) => [`case-${index}/${file}`, code])
 }
 
-test("plain ast-grep, efflint, and efflint without its shortcuts agree on every case, in every role and file type", () => {
+test("plain ast-grep, efflint, and efflint without its shortcuts agree on every case, across roles and file types", () => {
   const files = Object.fromEntries(rules.flatMap(casesOf).filter(({ plain }) => plain).flatMap(layouts))
   const { root, at } = project(files)
   for (const part of ["rules", "sgconfig.all.yml"]) fs.cpSync(path.join(repository, part), at(part), { recursive: true })

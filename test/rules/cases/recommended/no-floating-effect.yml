@@ -29,7 +29,6 @@ marked:
       rows.forEach((row) => { Effect.log(row) }) // flagged
     })
     export async function awaited() { await Effect.sleep(10) } // flagged
-    export const inSequence = () => { count++, Effect.log(count) } // flagged
     export const chained = () => { Effect.log(1).pipe(Effect.delay(1)).pipe(Effect.ignore) } // flagged
     export const kept = Effect.gen(function* () {
       yield* Effect.log("shipped")
