@@ -54,8 +54,11 @@ function inserted(text: string, addition: Addition): string {
     const map = node as YAMLMap.Parsed
     const pair = map.items.find((item) => isScalar(item.key) && item.key.value === key)
     if (!pair) return extend(text, map, valueBelow(addition, depth))
-    if (pair.value === null || isScalar(pair.value)) {
-      return insertBlock(text, pair.key.range[1], columnOf(text, pair.key.range[0]) + 2, valueBelow(addition, depth + 1))
+    const [keyStart, keyEnd] = pair.key.range
+    // "repos: []" only holds the place of a block.
+    const cleared = map.flow ? text : text.slice(0, keyEnd) + text.slice(keyEnd).replace(/^: +(?:\[\]|\{\})/, ":")
+    if (pair.value === null || isScalar(pair.value) || cleared !== text) {
+      return insertBlock(cleared, keyEnd, columnOf(text, keyStart) + 2, valueBelow(addition, depth + 1))
     }
     node = pair.value
   }
@@ -69,7 +72,7 @@ function withAddition(data: unknown, addition: Addition, depth: number): unknown
   return { ...data, [key]: withAddition((data as Record<string, unknown>)[key], addition, depth + 1) }
 }
 
-/** Adds to YAML whose shape has been checked. Every character of `text` stays, and the result is read back to prove it right. */
+/** Adds to YAML whose shape has been checked. Its comments and layout stay, and the result is read back to prove it right. */
 export const addToYaml = Effect.fnUntraced(function* (file: string, text: string, addition: Addition) {
   const wanted = withAddition(yield* dataOf(file, text), addition, 0)
   const result = inserted(text, addition)

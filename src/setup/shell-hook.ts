@@ -8,6 +8,13 @@ import type { Survey } from "./survey.ts"
 
 const HEADING = "# efflint: check what is staged"
 
+export interface HookOptions {
+  /** The running efflint: the last resort of a hook that is never committed, since a new worktree has no node_modules. */
+  readonly self?: string | undefined
+  /** The script runs under `sh -e`, so a line below a command cannot hide its failure. */
+  readonly stopsOnFailure?: boolean
+}
+
 /** Git gives a script without a `#!` line to the shell. */
 export const isShellScript = (start: string): boolean =>
   start.startsWith("#!") ? /^#!.*[/ ](?:ba|da|a|k|z)?sh\b/.test(start) : !start.includes("\0")
@@ -15,7 +22,6 @@ export const isShellScript = (start: string): boolean =>
 /** Branches and worktrees share one hook, and some of them may not use efflint. */
 const opening = ({ top, root }: Survey): string => `[ ! -f ${pathWord(top, path.join(root, CONFIG_FILE))} ] || (`
 
-/** `self` is the running efflint, the last resort of a hook that is never committed. A new worktree has no node_modules. */
 function block(found: Survey, self: string | undefined): string {
   const { top, root, installation } = found
   const onPath = [
@@ -39,10 +45,14 @@ const PREPARES = [
   /^nvm use[\w .>&/-]*$/
 ]
 
-function endOfPreparation(script: string): number {
+/** Its tasks may repair and restage files, and the gate should judge what they leave. */
+const LINT_STAGED = /^(?:(?:npx|pnpm|yarn|bunx?|npm) [\w -]*|[\w./]+\/)?lint-staged[\w ./=-]*$/
+
+function endOfPreparation(script: string, stopsOnFailure: boolean): number {
+  const patterns = stopsOnFailure ? [...PREPARES, LINT_STAGED] : PREPARES
   let end = 0
   for (const { 0: line, index } of script.matchAll(/.*(?:\r?\n|$)/g)) {
-    if (PREPARES.some((pattern) => pattern.test(line.trim()))) end = index + line.length
+    if (patterns.some((pattern) => pattern.test(line.trim()))) end = index + line.length
     else if (!/^\s*(?:#|$)/.test(line)) break
   }
   return end
@@ -52,9 +62,9 @@ function endOfPreparation(script: string): number {
  * Puts the gate ahead of the script's own commands, because those may end in `exit` or `exec`, and the last one gives the
  * script its status. New lines end in LF, since a shell takes a CR for part of the command.
  */
-export function withGate(script: string, found: Survey, self: string | undefined): string {
+export function withGate(script: string, found: Survey, { self, stopsOnFailure = false }: HookOptions): string {
   if (script.includes(opening(found)) || (runsGate(script) && !script.includes(HEADING))) return script
-  const offset = endOfPreparation(script)
+  const offset = endOfPreparation(script, stopsOnFailure)
   const [before, after] = [script.slice(0, offset), script.slice(offset)]
   const gapBefore = before === "" ? "" : before.endsWith("\n") ? "\n" : "\n\n"
   return insertAt(script, offset, gapBefore + block(found, self) + (/^(?:\r?\n|$)/.test(after) ? "" : "\n"))

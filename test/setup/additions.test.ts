@@ -59,8 +59,12 @@ test.each([
 ])("YAML keeps all of %j", (text) => {
   const result = Effect.runSync(addToYaml("file.yml", text, addition))
   expect(parseYaml(result, { merge: true })).toEqual(expected(parseYaml(text, { merge: true })))
-  expect(isKept(text, result)).toBe(true)
+  expect(isKept(text.replace(/ \[\]/, ""), result)).toBe(true)
   if (text.includes("\r\n")) expect(result).not.toMatch(/[^\r]\n/)
+})
+
+test("an empty YAML list becomes a block", () => {
+  expect(Effect.runSync(addToYaml("file.yml", "a: [] # none\n", { path: ["a"], item: "b" }))).toBe("a: # none\n  - b\n")
 })
 
 test.each(["z: &z\n  b: []\na: *z\n", "a: &a\n  b: []\nz: *a\n", "a: null\n"])("YAML that would change in another way is refused: %j", (text) => {

@@ -69,8 +69,18 @@ test("the gate runs after the lines that set up PATH", () => {
   expect(made.read(".git/hooks/pre-commit")).toMatch(/^#!\/bin\/sh\nexport PATH=.*\n\n# efflint[^]*\n\n# Tests.\nnpm test\n$/)
 })
 
+test.each([
+  [".husky/pre-commit", /^npx lint-staged\n\n# efflint/],
+  [".git/hooks/pre-commit", /^# efflint[^]*\nnpx lint-staged\n$/]
+])("in %s, lint-staged goes first only where its failure would still block", (file, order) => {
+  const made = repo()
+  script(made, file, "npx lint-staged\n")
+  init(made)
+  expect(made.read(file)).toMatch(order)
+})
+
 test("a hook that was switched off stays off", () => {
-  const made = repo({})
+  const made = repo()
   made.write({ ".git/hooks/pre-commit": "#!/bin/sh\nfalse\n" })
   expect(init(made)).toContain("is not executable")
   expect(fs.statSync(made.at(".git/hooks/pre-commit")).mode & 0o111).toBe(0)

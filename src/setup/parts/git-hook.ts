@@ -42,7 +42,7 @@ const plainHook = Effect.fnUntraced(function* (found: Survey, { file, gitFolder,
   const skipped = `${relativePath(found.root, file)} is not executable, so git skips it. Switch it on with "chmod +x".`
   const start = exists ? (yield* disk.read(file)).toString("latin1", 0, 1024) : ""
   if (isShellScript(start)) {
-    const { changes } = yield* edit(file, PURPOSE, (text) => withGate(text || "#!/bin/sh\n", found, self))
+    const { changes } = yield* edit(file, PURPOSE, (text) => withGate(text || "#!/bin/sh\n", found, { self }))
     return { changes: changes.map((change) => ({ ...change, executable: !exists })), notes: isOff ? [skipped] : [] }
   }
   if (isOff) return note(`${skipped} Then run init again.`)
@@ -51,16 +51,16 @@ const plainHook = Effect.fnUntraced(function* (found: Survey, { file, gitFolder,
   if ((yield* disk.kind(moveTo)) !== undefined) {
     return yield* new FileError({ file: moveTo, reason: "the hook that is not a shell script would be renamed to this, but it exists" })
   }
-  const text = withGate(`#!/bin/sh\nexec "$(dirname "$0")/${SET_ASIDE}" "$@"\n`, found, self)
+  const text = withGate(`#!/bin/sh\nexec "$(dirname "$0")/${SET_ASIDE}" "$@"\n`, found, { self })
   const purpose = `${PURPOSE}; yours is not a shell script, so it is renamed to ${SET_ASIDE} and run next`
   const change: Change = { file, purpose, before: undefined, text, bytes: Buffer.from(text), executable: true, moveTo }
   return { changes: [change], notes: [] }
 })
 
-// Husky 9 gives the script to `sh`. Earlier versions have git start it.
-const huskyHook = (found: Survey, { file }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
+// Husky 9 gives the script to `sh -e`. Earlier versions have git start it, so it must be executable.
+const huskyHook = (found: Survey, { file, gitHook }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
   Effect.map(
-    edit(file, PURPOSE, (text) => withGate(text, found, undefined)),
+    edit(file, PURPOSE, (text) => withGate(text, found, { stopsOnFailure: file !== gitHook })),
     ({ changes }) => ({ changes: changes.map((change) => ({ ...change, executable: change.before === undefined })), notes: [] })
   )
 
