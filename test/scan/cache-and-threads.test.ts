@@ -1,0 +1,97 @@
+import { execFile } from "node:child_process"
+import * as fs from "node:fs"
+import { expect, test } from "vitest"
+import { rules } from "../../src/rules/catalog.ts"
+import { casesOf } from "../rules/read-cases.ts"
+import { bin, effect3, effect4, env, project } from "../support/project.ts"
+import { CLEAN, THROWS } from "../support/sources.ts"
+
+const JSON_SCAN = ["scan", "--format", "json"]
+
+/** A project large enough to be cached, with its cache in a folder that git would show. */
+function cached(files) {
+  const made = project({ ...effect3, ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`src/clean-${index}.ts`, CLEAN])), ...files })
+  const options = { env: { EFFLINT_CACHE_DIR: made.at("cache") } }
+  const entries = (kind = "") => fs.readdirSync(made.at("cache/efflint")).filter((name) => name.startsWith(kind) && name.endsWith(".bin"))
+  return {
+    ...made,
+    options,
+    entries: (kind) => entries(kind).map((name) => made.at(`cache/efflint/${name}`)),
+    scan: (...flags) => made.run([...JSON_SCAN, ...flags], options),
+    found: (...flags) => made.findings(["scan", ...flags], options)
+  }
+}
+
+test("threads and the cache give the report of one thread without it, on every rule's cases", () => {
+  // The padding spreads the files over many batches.
+  const padding = `\n// ${"-".repeat(2000)}\n`
+  const made = cached(Object.fromEntries(rules.flatMap(casesOf).map(({ path, code }, index) => [`case-${index}/${path}`, code + padding])))
+  const scan = (threads, ...flags) => made.run([...JSON_SCAN, "--preset", "strict", ...flags], { env: { ...made.options.env, EFFLINT_THREADS: threads } })
+  const plain = scan("1", "--no-cache")
+  expect(JSON.parse(plain.stdout).findings.length).toBeGreaterThan(200)
+  expect(made.exists("cache")).toBe(false)
+  expect(scan("3").stdout).toBe(plain.stdout)
+
+  const written = () => made.entries("results").map((file) => fs.statSync(file).ino)
+  const before = written()
+  expect(scan("1").stdout).toBe(plain.stdout)
+  expect(written(), "a run served from the cache has nothing to write").toEqual(before)
+})
+
+test("the cache sees an edit that keeps size and mtime", () => {
+  const made = cached({ "src/a.ts": THROWS })
+  const backdate = () => fs.utimesSync(made.at("src/a.ts"), 1e9, 1e9)
+  backdate()
+  expect(made.found()).toEqual(["src/a.ts:3 no-throw-in-effect"])
+  made.write({ "src/a.ts": THROWS.replace("throw", "void ") })
+  backdate()
+  expect(made.found()).toEqual([])
+})
+
+test("the cache sees a change of flags, config, role or Effect version", () => {
+  const text = 'import { Effect } from "effect"\nexport const a = Effect.either(task)\nexport const b = process.env.B\nconsole.log(1)\n'
+  const made = cached({ "src/a.ts": text })
+  expect(made.found()).toEqual(["src/a.ts:4 no-console-log"])
+  expect(made.found("--preset", "strict")).toEqual(["src/a.ts:3 no-process-env", "src/a.ts:4 no-console-log"])
+  made.write({ "efflint.json": '{ "roles": { "boundary": ["a.ts"] } }' })
+  expect(made.found()).toEqual([])
+  made.write(effect4)
+  expect(made.found()).toEqual(["src/a.ts:2 no-outdated-api"])
+})
+
+test("the cache sees a change to another file that decides whether a fix applies", () => {
+  const declaration = 'import { Data } from "effect"\nexport class Gone extends Data.TaggedError("Gone") {}\n'
+  const made = cached({ "src/a.ts": declaration })
+  const fixes = () => JSON.parse(made.scan().stdout).findings.map(({ fix }) => fix)
+  expect(fixes()).toEqual(["safe"])
+  made.write({ "src/errors.ts": "export const Gone = 410\n" })
+  expect(fixes()).toEqual([null])
+})
+
+test.each([
+  ["emptied", () => Buffer.alloc(0)],
+  ["cut short", (bytes) => bytes.subarray(0, bytes.length >> 1)],
+  ["altered", (bytes) => Buffer.from(bytes.toString("latin1").replaceAll('"line":3', '"line":4').replaceAll("\x01\x02", "\x02\x01"), "latin1")]
+])("a cache that was %s is made again", (_, damage) => {
+  const made = cached({ "src/a.ts": THROWS })
+  const first = made.scan()
+  expect([made.entries("code").length, made.entries("results").length]).toEqual([1, 1])
+  for (const file of made.entries()) fs.writeFileSync(file, damage(fs.readFileSync(file)))
+  expect(made.scan()).toEqual(first)
+  expect(made.scan()).toEqual(first)
+})
+
+test("a cache folder that cannot be made costs only time", () => {
+  expect(cached({ "src/a.ts": THROWS, cache: "a file" }).scan()).toMatchObject({ status: 1, stderr: "" })
+})
+
+test("simultaneous runs agree, and git sees no cache", async () => {
+  const made = cached({ "src/a.ts": THROWS })
+  made.commit()
+  const start = () =>
+    new Promise((resolve) => execFile(process.execPath, [bin, ...JSON_SCAN], { cwd: made.root, env: { ...env, ...made.options.env } }, (_, stdout) => resolve(stdout)))
+  const reports = await Promise.all([start(), start(), start(), start()])
+  expect(new Set([...reports, made.scan().stdout])).toEqual(new Set([made.scan("--no-cache").stdout]))
+  expect(made.entries("results")).toHaveLength(1)
+  expect(made.git("status", "--porcelain")).toBe("")
+})
