@@ -8,7 +8,7 @@ import { bin, effect3, env, project } from "../support/project.ts"
 import { CLEAN, LOGS, THROWS } from "../support/sources.ts"
 
 const manyFindings = (count, separator) =>
-  `import { Effect } from "effect";Effect.gen(function* () {${`console.log(1);${separator}`.repeat(count)}})\n`
+  `import { Effect } from "effect";export default Effect.gen(function* () {${`console.log(1);${separator}`.repeat(count)}})\n`
 
 test("a file past a limit, or not text, is refused by name, and the others are still reported", () => {
   const deep = (code) => `${THROWS}export const deep = ${code}\n`

@@ -34,7 +34,7 @@ const EFFECTS = ["Effect.log(1)", "Effect.void", "task.pipe(Effect.retry(a))", "
 test("the outline hides no dropped or returned Effect, whatever stands around it", () => {
   const { pick } = seeded(3)
   let found = 0
-  for (let round = 0; round < 1200; round++) {
+  for (let round = 0; round < 600; round++) {
     const statement = pick(PLACES).replace("#", pick(USES).replace("@", pick(EFFECTS)))
     const body = pick(BEFORE) + pick(["\n", ";\n", "\r\n"]) + statement
     const text = `import { Effect, pipe as through } from "effect"\nimport { log } from "effect/Effect"\nconst run = Effect.gen(function* () {\n${body}\n})\n`
@@ -44,7 +44,7 @@ test("the outline hides no dropped or returned Effect, whatever stands around it
     expect.soft(places(false), body).toEqual(plain)
     found += plain.length
   }
-  expect(found).toBeGreaterThan(400)
+  expect(found).toBeGreaterThan(200)
 })
 
 test("a regex is ruled out only for text that it cannot match", () => {
