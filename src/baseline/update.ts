@@ -27,12 +27,13 @@ export interface Updated {
 /** Of the entries that no finding claimed, those that this run had no way to judge. */
 const unjudged = Effect.fnUntraced(function* (root: string, entries: ReadonlyArray<Entry>, survey: Survey, { only = [] }: UpdateOptions) {
   const [disk, project] = [yield* Disk, yield* (yield* Projects).of(root)]
+  const skipped = new Set(survey.skipped.map(({ file }) => file))
   const kept: Array<ReadonlyArray<Entry>> = []
   for (const [file, listed] of groupBy(entries, (entry) => path.join(root, entry.file))) {
     const result = survey.results.get(file)
     const isCovered = survey.selection.paths.some((given) => isWithin(given, file))
     const isGone = !result && isCovered && (project.ignores(file) || !(yield* disk.kind(file)))
-    if (!isGone && result?.unreadLines.length !== 0) kept.push(listed)
+    if (!isGone && (!result || skipped.has(file))) kept.push(listed)
     else if (!isGone || only.length > 0) {
       const { severities } = yield* survey.settingsOf(file)
       // A rule that is off in this run may be on in another. One that no longer exists never will be.

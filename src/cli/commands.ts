@@ -17,6 +17,7 @@ export const commands: Readonly<Record<string, () => Promise<AnyCommand>>> = {
   rules: () => import("../commands/rules.ts").then(({ rules }) => rules),
   explain: () => import("../commands/explain.ts").then(({ explain }) => explain),
   init: () => import("../commands/init.ts").then(({ init }) => init),
+  "new-rule": () => import("../commands/new-rule.ts").then(({ newRule }) => newRule),
   baseline: () => import("../commands/baseline.ts").then(({ baseline }) => baseline),
   hook: () => import("../commands/hook.ts").then(({ hook }) => hook),
   "drift lint": () => import("../commands/drift-lint.ts").then(({ lint }) => lint),

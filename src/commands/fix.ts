@@ -5,6 +5,7 @@ import { type Change, makeDraft } from "../fix/draft.ts"
 import type { Fixed } from "../fix/fix-files.ts"
 import { patch } from "../fix/patch.ts"
 import { repair, type RepairOptions } from "../fix/repair.ts"
+import { repairStaged } from "../fix/staged.ts"
 import { summary } from "../fix/summary.ts"
 import { runGate } from "../gate/gate.ts"
 import { publish, type PublishOptions } from "../gate/publish.ts"
@@ -14,7 +15,7 @@ import { formats } from "../report/formats.ts"
 import { printableLines } from "../report/printable.ts"
 import { countOf, type Report } from "../report/report.ts"
 import { gateFlags, toggle } from "./flags.ts"
-import { withGate } from "./with-gate.ts"
+import { type GateFlags, withGate } from "./with-gate.ts"
 
 type Options = RepairOptions & PublishOptions
 
@@ -30,14 +31,23 @@ const withSkipped = (report: Report, { skipped }: Fixed): Report => ({ ...report
 const printingTo = <A, E, R>(out: Stdio["Type"]["out"], effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Stdio> =>
   Effect.updateService(effect, Stdio, (stdio) => ({ ...stdio, out, colour: () => false }))
 
-const fixInPlace = Effect.fnUntraced(function* (options: Options) {
+const conclude = Effect.fnUntraced(function* (fixed: Fixed, remaining: Report, options: PublishOptions) {
   const stdio = yield* Stdio
-  const found = yield* runGate(options)
-  const fixed = yield* repair(found, options)
-  const remaining = fixed.applied.size === 0 ? found : yield* runGate(options)
   const said = summary(fixed, process.cwd(), false)
   yield* formats[options.format].forPeople ? stdio.out(`${said}\n`) : stdio.err(said)
   yield* publish(withSkipped(remaining, fixed), options)
+})
+
+const fixInPlace = Effect.fnUntraced(function* (options: Options) {
+  const found = yield* runGate(options)
+  const fixed = yield* repair(found, options)
+  yield* conclude(fixed, fixed.applied.size === 0 ? found : yield* runGate(options), options)
+})
+
+/** The fixes change the index, so what remains is judged on a new view of it. */
+const fixStaged = Effect.fnUntraced(function* (given: GateFlags & PublishOptions, unsafe: boolean) {
+  const fixed = yield* withGate(given, (options) => repairStaged({ ...options, unsafe, acrossFiles: true }))
+  yield* conclude(fixed, yield* withGate(given, runGate), given)
 })
 
 /** git reads the paths of a patch from the top of the repository, whichever folder it is run in. */
@@ -73,6 +83,7 @@ const fixInput = Effect.fnUntraced(function* (options: Options) {
 
 export const fix = Command.make("fix", flags, (given) => {
   const { unsafe, dryRun, format, maxWarnings } = given
+  if (given.staged && !dryRun) return fixStaged(given, unsafe)
   const isInput = given.stdinFilename !== undefined
   const run = dryRun ? showDiff : isInput ? fixInput : fixInPlace
   return withGate(given, (options) => run({ ...options, unsafe, format, maxWarnings, acrossFiles: !isInput }))

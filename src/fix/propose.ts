@@ -38,7 +38,8 @@ function objection(source: Source, match: NodeMatch, fix: Fix): string | undefin
 
 /** The fix for a finding, or why there is none. `scan` and `fix` both ask here, and so agree. */
 export function propose(source: Source, match: NodeMatch, peek?: Peek): Fix | Decline {
-  const codemod = codemods.get(match.rule)
+  const { template } = match
+  const codemod = source.settings.ownRuleIds.includes(match.rule) ? template && (() => template) : codemods.get(match.rule)
   if (!codemod) return decline("the rule has no codemod")
 
   const imports: Array<Binding> = []

@@ -17,7 +17,7 @@ const inReportOrder = (a: Finding, b: Finding): number =>
 /** Judges the files under `paths`. Every command that reports findings gets them here. */
 export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
   const survey = yield* takeSurvey(options)
-  const { selection, results, settingsOf } = survey
+  const { selection, settingsOf } = survey
   const compared = (yield* compareWithBaselines(survey)).flatMap(({ findings }) => findings)
   const fresh = compared.flatMap(({ finding, acceptedAs }) => (acceptedAs ? [] : finding))
   const docs = options.drift ? yield* checkDocs(selection, settingsOf) : noDocs
@@ -25,9 +25,9 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     findings: [...fresh, ...docs.findings].sort(inReportOrder),
     skipped: [...survey.skipped, ...docs.failures.map(failed), ...docs.unverified].sort((a, b) => compareText(a.file, b.file)),
     anchors: docs.anchors,
-    files: [...results.values()].filter(({ inScope, findings }) => inScope || findings.length > 0).length,
+    files: survey.judged,
     sourceFiles: selection.files.length,
-    accepted: compared.length - fresh.length,
+    accepted: compared.flatMap(({ finding, acceptedAs }) => (acceptedAs ? finding : [])),
     changesOnly: selection.changed !== undefined,
     rules: survey.rules
   }

@@ -21,10 +21,11 @@ export const publish = Effect.fnUntraced(function* (report: Report, { format, ma
 
   const { render, forPeople } = formats[format]
   yield* stdio.out(render(report, { cwd, root: (yield* repositoryOf(cwd)) ?? cwd, colour: stdio.colour() }))
+  const accepted = report.accepted?.length ?? 0
   const remarks = [
     ...report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`),
     ...(report.files === 0 && !forPeople ? [noEffectFile(report)] : []),
-    ...(report.accepted && !forPeople && format !== "json" ? [`The baseline accepted ${plural(report.accepted, "finding")}.`] : []),
+    ...(accepted > 0 && !forPeople && format !== "json" ? [`The baseline accepted ${plural(accepted, "finding")}.`] : []),
     ...(warnings > maxWarnings ? [`${plural(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`] : [])
   ]
   yield* stdio.err(remarks.map((remark) => `efflint: ${printable(remark)}\n`).join(""))

@@ -1,12 +1,15 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { Stdio } from "../cli/stdio.adapter.ts"
+import { makeOwnRulesLookup } from "../own-rules/load.ts"
+import { scanWithOwnRules } from "../own-rules/scan.ts"
 import type { FileError } from "../project/errors.ts"
 import { Projects } from "../project/projects.ts"
 import { plural } from "../report/printable.ts"
 import { makeProgress } from "../report/progress.ts"
 import type { Skipped } from "../report/report.ts"
 import { ruleDocs } from "../rules/catalog.ts"
+import type { RuleDoc } from "../rules/definition.ts"
 import { scanFiles } from "../scan/scan-files.ts"
 import { checkRuleIds, makeSettingsLookup, type RuleChoice } from "../scan/settings.ts"
 import { type FileChoice, selectFiles } from "./selection.ts"
@@ -29,18 +32,31 @@ function readInPart(file: string, lines: ReadonlyArray<number>): Skipped {
 
 /** All that the rules find in the chosen files, before any baseline has its say. */
 export const takeSurvey = Effect.fnUntraced(function* (options: SurveyOptions) {
-  const settingsOf = yield* makeSettingsLookup(options)
+  const ownRulesIn = makeOwnRulesLookup()
+  const settingsOf = yield* makeSettingsLookup(options, ownRulesIn)
   const selection = yield* selectFiles(options)
   // A broken config is refused even when there is no file to apply it to.
-  if (selection.files.length === 0) yield* Effect.flatMap(Projects, ({ of }) => Effect.flatMap(of(path.resolve()), checkRuleIds))
+  if (selection.files.length === 0) yield* checkRuleIds(yield* (yield* Projects).of(path.resolve()))
 
-  const scan = (files: ReadonlyArray<string>, onProgress: (done: number) => Effect.Effect<void> = () => Effect.void) =>
-    scanFiles(files, { settingsOf, cache: options.cache, onProgress })
-  const progress = makeProgress(yield* Stdio, selection.files.length)
-  const { results, failures } = yield* Effect.ensuring(scan(selection.files, progress.show), progress.clear)
+  const scan = Effect.fnUntraced(function* (files: ReadonlyArray<string>) {
+    const own = yield* scanWithOwnRules(files, settingsOf, ownRulesIn)
+    const { show, clear } = makeProgress(yield* Stdio, files.length)
+    const scanning = scanFiles(files, { settingsOf: own.settingsOf, cache: options.cache, onProgress: show })
+    return { own, ...(yield* Effect.ensuring(scanning, clear)) }
+  })
+  const { own, results, failures } = yield* scan(selection.files)
   const partial = [...results].flatMap(([file, { unreadLines }]) => (unreadLines.length > 0 ? [readInPart(file, unreadLines)] : []))
-  const skipped = [...[...selection.failures, ...failures].map(failed), ...partial]
-  return { selection, results, skipped, settingsOf, scan, rules: ruleDocs }
+  return {
+    selection,
+    results,
+    settingsOf,
+    /** Scans further files in the same way. */
+    scan,
+    skipped: [...[...selection.failures, ...failures].map(failed), ...own.skipped, ...partial],
+    /** How many files a rule ran on. */
+    judged: [...results].filter(([file, { inScope, findings }]) => inScope || findings.length > 0 || own.scanned.has(file)).length,
+    rules: new Map<string, RuleDoc>([...ruleDocs, ...own.rules])
+  }
 })
 
 export type Survey = Effect.Effect.Success<ReturnType<typeof takeSurvey>>

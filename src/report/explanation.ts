@@ -12,7 +12,8 @@ export function explanation(doc: RuleDoc, version: EffectVersion): string {
   const note = parseNote(doc.note)
   const fix = rule?.metadata.fix
   const prose = [
-    `Flags ${doc.metadata.summary}.${rule ? ` ${whereItRuns(rule)}` : ""}`,
+    // An own rule without a summary has its message for one.
+    ...(doc.metadata.summary === doc.message ? [] : [`Flags ${doc.metadata.summary}.${rule ? ` ${whereItRuns(rule)}` : ""}`]),
     (rule ? messageFor(rule, version) : doc.message).replace(/\$[A-Z_]+/g, "…"),
     note.why,
     ...(fix ? [`"efflint fix${fix.safety === "unsafe" ? " --unsafe" : ""}": ${fix.does}`] : [])
@@ -21,5 +22,5 @@ export function explanation(doc: RuleDoc, version: EffectVersion): string {
     ({ verdict, major, code }) => `${verdict}${major === undefined ? "" : ` (Effect ${major})`}:\n\n${indent(code, 4)}`
   )
   const title = `${doc.id} (${rule ? `${rule.group}, ` : ""}${doc.severity})`
-  return `${printableLines([title, wrap(prose.join("\n\n"), 100), ...examples].join("\n\n"))}\n`
+  return `${printableLines([title, wrap(prose.filter((part) => part !== "").join("\n\n"), 100), ...examples].join("\n\n"))}\n`
 }

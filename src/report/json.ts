@@ -20,6 +20,6 @@ export const json: Render = (report, { cwd }) => {
     }))
     .sort((a, b) => compareText(a.file, b.file))
   const skipped = report.skipped.map(({ file, reason }) => ({ file: relativePath(cwd, file), reason }))
-  const summary = { files: report.files, errors, warnings, accepted: report.accepted || undefined }
+  const summary = { files: report.files, errors, warnings, accepted: report.accepted?.length || undefined }
   return `${printableJson({ version: 1, findings, skipped, summary }, 2)}\n`
 }

@@ -21,8 +21,8 @@ export interface Report {
   readonly sourceFiles: number
   /** How many of the docs' anchors were judged. */
   readonly anchors: number
-  /** How many findings the baseline accepted. They are not among `findings`. */
-  readonly accepted?: number
+  /** Those that the baseline accepted. They are not among `findings`. */
+  readonly accepted?: ReadonlyArray<Finding>
   /** Files that did not change were left out. */
   readonly changesOnly?: boolean
   readonly rules: ReadonlyMap<string, RuleDoc>
@@ -58,7 +58,8 @@ export function groupBy<A>(items: ReadonlyArray<A>, keyOf: (item: A) => string):
 
 /** The outcome in a sentence or two. It never calls a run clean that left work undone. */
 export function verdict(report: Report): string {
-  const { findings, skipped, files, sourceFiles, anchors, changesOnly, accepted = 0 } = report
+  const { findings, skipped, files, sourceFiles, anchors, changesOnly } = report
+  const accepted = report.accepted?.length ?? 0
   const baseline = accepted > 0 ? ` The baseline accepted ${plural(accepted, "finding")}.` : ""
   const { errors, warnings } = countOf(findings)
   const gaps = skipped.length > 0 ? ` ${plural(new Set(skipped.map(({ file }) => file)).size, "file")} could not be checked in full.` : ""

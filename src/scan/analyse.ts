@@ -1,4 +1,5 @@
 import type { NapiConfig, SgNode } from "@ast-grep/napi"
+import { withNodes } from "../own-rules/nodes.ts"
 import { messageFor } from "../rules/catalog.ts"
 import type { Matcher, Rule } from "../rules/definition.ts"
 import { outdatedAt, outdatedMessage } from "../rules/outdated-api.ts"
@@ -76,7 +77,9 @@ export function analyse(job: Job): Analysis {
   const first = planSearches(job, { inScope, imports: apparent, shadows: new Map(), outline })
   const mayBeTooDeep = outline !== undefined && outline.depth > MAX_DEPTH
   const needsTree = first.searches.length > 0 || mayBeTooDeep || (inScope && (job.exhaustive || mentionsSuppression(text)))
-  if (!needsTree) return { inScope, matches: [] }
+  const { ownMatches = [], ownRuleIds } = settings
+  const hasOwnWork = ownMatches.length > 0 || (ownRuleIds.some((id) => text.includes(id)) && mentionsSuppression(text))
+  if (!needsTree && !hasOwnWork) return { inScope, matches: [] }
 
   const parsed = parseSource(file, text)
   const refused = mayBeTooDeep || !outline ? nestingProblem(parsed.root) : undefined
@@ -94,6 +97,6 @@ export function analyse(job: Job): Analysis {
       .findAll(compiled as NapiConfig)
       .map((node): NodeMatch => ({ rule: rule.id, message: messageAt(rule, node, source), node, ...extentOf(node) }))
   )
-  const kept = applySuppressions(job, parsed.root, matches)
+  const kept = applySuppressions(job, parsed.root, [...matches, ...withNodes(parsed.root, ownMatches)])
   return { inScope, source, matches: kept.sort((a, b) => a.start - b.start || a.end - b.end) }
 }

@@ -1,3 +1,4 @@
+import type { Fix } from "../fix/codemod.ts"
 import type { EffectVersion } from "../project/effect-version.ts"
 import type { Role } from "../project/roles.ts"
 import type { Barrels } from "../syntax/effect-names.ts"
@@ -16,12 +17,16 @@ export interface FileSettings {
   readonly severities: Readonly<Record<string, Severity>>
   /** The ids of the project's own rules, on or off. */
   readonly ownRuleIds: ReadonlyArray<string>
+  /** What ast-grep found for those that are on, in this very text. */
+  readonly ownMatches?: ReadonlyArray<Match>
 }
 
 /** A rule's objection to a stretch of text. */
 export interface Match extends Extent {
   readonly rule: string
   readonly message: string
+  /** What the `fix` template of an own rule makes of it. */
+  readonly template?: Fix
 }
 
 export interface Job {

@@ -37,6 +37,7 @@ export function planSearches({ file, text, settings, exhaustive }: Job, { inScop
     (rule) =>
       (inScope || rule.metadata.everyFile) &&
       rule.id in severities &&
+      !settings.ownRuleIds.includes(rule.id) &&
       appliesTo(rule, role, settings.path) &&
       (exhaustive || (hasStatementFor(rule, outline, names) && isTriggered(rule, text, names)))
   )

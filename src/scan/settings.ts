@@ -1,16 +1,19 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
+import { makeOwnRulesLookup, type OwnRule, type OwnRulesLookup, ownRulesUnder } from "../own-rules/load.ts"
 import type { Config, Preset } from "../project/config.ts"
 import type { Disk } from "../project/disk.adapter.ts"
 import { type EffectVersion, makeVersionLookup } from "../project/effect-version.ts"
 import { type FileError, UsageError } from "../project/errors.ts"
+import type { Git } from "../project/git.adapter.ts"
 import { globTest } from "../project/globs.ts"
+import { memoized } from "../project/memoized.ts"
 import { relativePath } from "../project/paths.ts"
 import { type Project, Projects } from "../project/projects.ts"
 import { suggest } from "../project/spelling.ts"
 import { canonicalId, ruleDocs, rules } from "../rules/catalog.ts"
 import { checks } from "../rules/checks.ts"
-import type { Group } from "../rules/definition.ts"
+import type { Group, RuleDoc } from "../rules/definition.ts"
 import { modulePath } from "../syntax/effect-names.ts"
 import type { Severity } from "./finding.ts"
 import type { FileSettings } from "./job.ts"
@@ -30,38 +33,54 @@ const GROUPS: Readonly<Record<Preset, ReadonlyArray<Group>>> = {
   strict: ["recommended", "atom", "strict"]
 }
 
-const unknownRule = (id: string): string => `unknown rule "${id}"${suggest(id, [...ruleDocs.keys()], '"efflint rules" lists them')}`
+type Own = ReadonlyMap<string, OwnRule>
 
-export function resolveRuleId(id: string): Effect.Effect<string, UsageError> {
-  const canonical = canonicalId(id)
-  return canonical === undefined ? Effect.fail(new UsageError({ message: unknownRule(id) })) : Effect.succeed(canonical)
-}
+const noOwnRules: Own = new Map()
+
+const unknownRule = (id: string, own: Own): string =>
+  `unknown rule "${id}"${suggest(id, [...ruleDocs.keys(), ...own.keys()], '"efflint rules" lists them')}`
+
+/** Enough of the own rules for `folder` and below to tell whether each of these ids exists. */
+const ownRulesFor = Effect.fnUntraced(function* (ids: ReadonlyArray<string>, folder: string, ownRulesIn: OwnRulesLookup) {
+  const near = (yield* ownRulesIn(folder))?.byId ?? noOwnRules
+  return ids.every((id) => near.has(id) || canonicalId(id)) ? near : yield* ownRulesUnder(folder, ownRulesIn)
+})
+
+/** The rule that an id on the command line names. An own rule takes the place of one of ours with the same id. */
+export const resolveRule = Effect.fnUntraced(function* (id: string, ownRulesIn: OwnRulesLookup, paths: ReadonlyArray<string> = []) {
+  const given = yield* Effect.forEach(paths, ownRulesIn)
+  const own = given.find((found) => found?.byId.has(id))?.byId ?? (yield* ownRulesFor([id], process.cwd(), ownRulesIn))
+  const rule: RuleDoc | undefined = own.get(id) ?? ruleDocs.get(canonicalId(id) ?? id)
+  return rule ?? (yield* new UsageError({ message: unknownRule(id, own) }))
+})
 
 /** The rules that are on under these layers of config, of which the last wins. */
-export function severitiesOf(layers: ReadonlyArray<Layer>, { preset, only = [] }: RuleChoice): Severities {
+export function severitiesOf(layers: ReadonlyArray<Layer>, { preset, only = [] }: RuleChoice, own: Own = noOwnRules): Severities {
   const groups = GROUPS[preset ?? layers.findLast((layer) => layer.preset)?.preset ?? "recommended"]
-  const on = new Map([...rules.filter(({ group }) => groups.includes(group)), ...checks].map(({ id, severity }) => [id, severity]))
+  const ours = [...rules.filter(({ group }) => groups.includes(group)), ...checks].filter(({ id }) => !own.has(id))
+  const on = new Map([...ours, ...[...own.values()].filter(({ isOn }) => isOn)].map(({ id, severity }) => [id, severity]))
   for (const [spelling, level] of layers.flatMap((layer) => Object.entries(layer.rules ?? {}))) {
-    const id = canonicalId(spelling) ?? spelling
+    const id = own.has(spelling) ? spelling : (canonicalId(spelling) ?? spelling)
     if (level === "off") on.delete(id)
     else on.set(id, level === "error" ? "error" : "warning")
   }
-  const chosen = only.map((id): [string, Severity] => [id, on.get(id) ?? ruleDocs.get(id)?.severity ?? "error"])
+  const chosen = only.map((id): [string, Severity] => [id, on.get(id) ?? (own.get(id) ?? ruleDocs.get(id))?.severity ?? "error"])
   return Object.fromEntries(only.length > 0 ? chosen : on)
 }
 
-export function checkRuleIds({ config: { value, errorAt } }: Project): Effect.Effect<void, FileError> {
+export const checkRuleIds = Effect.fnUntraced(function* ({ root, config: { value, errorAt } }: Project, ownRulesIn?: OwnRulesLookup) {
   const places = [[[], value] as const, ...(value.overrides ?? []).map((layer, index) => [["overrides", index], layer] as const)]
   for (const [place, layer] of places) {
-    const unknown = Object.keys(layer.rules ?? {}).find((id) => canonicalId(id) === undefined)
-    if (unknown !== undefined) return Effect.fail(errorAt([...place, "rules", unknown], unknownRule(unknown)))
+    const foreign = Object.keys(layer.rules ?? {}).filter((id) => canonicalId(id) === undefined)
+    const own = foreign.length === 0 ? noOwnRules : yield* ownRulesFor(foreign, root, ownRulesIn ?? makeOwnRulesLookup())
+    const unknown = foreign.find((id) => !own.has(id))
+    if (unknown !== undefined) return yield* errorAt([...place, "rules", unknown], unknownRule(unknown, own))
   }
-  return Effect.void
-}
+})
 
 type SettingsOf = (file: string, detected: EffectVersion | undefined) => FileSettings
 
-function projectSettings({ root, config: { value: config }, roleOf }: Project, choice: RuleChoice): SettingsOf {
+function projectSettings({ root, config: { value: config }, roleOf }: Project, choice: RuleChoice, own: Own): SettingsOf {
   const overrides = (config.overrides ?? []).map((layer, index) => ({ layer, index, covers: globTest(layer.files) }))
   const listed = config.barrels ?? []
   const barrels = {
@@ -70,36 +89,43 @@ function projectSettings({ root, config: { value: config }, roleOf }: Project, c
   }
   const fallback = config.effectVersion === undefined ? "unknown" : (String(config.effectVersion) as EffectVersion)
   const known = new Map<string, Severities>()
+  const ownRuleIds = [...own.keys()]
 
   return (file, detected) => {
     const relative = relativePath(root, file)
     const covering = overrides.filter(({ covers }) => covers(relative))
     const layers = [config, ...covering.map(({ layer }) => layer)]
     const key = covering.map(({ index }) => index).join()
-    const severities = known.get(key) ?? severitiesOf(layers, choice)
+    const severities = known.get(key) ?? severitiesOf(layers, choice, own)
     known.set(key, severities)
     const scope = layers.findLast((layer) => layer.scope)?.scope ?? "effect"
-    return { path: relative, role: roleOf(file), version: detected ?? fallback, scope, barrels, severities, ownRuleIds: [] }
+    return { path: relative, role: roleOf(file), version: detected ?? fallback, scope, barrels, severities, ownRuleIds }
   }
 }
 
 export type SettingsLookup = (file: string) => Effect.Effect<FileSettings, FileError, Disk>
 
 /** Works out each file's settings from its project's config, its package and the command line. */
-export const makeSettingsLookup = Effect.fnUntraced(function* (given: RuleChoice) {
-  const projects = yield* Projects
-  const choice = { ...given, only: yield* Effect.forEach(given.only ?? [], resolveRuleId) }
+export const makeSettingsLookup = Effect.fnUntraced(function* (
+  given: RuleChoice & { readonly paths?: ReadonlyArray<string> },
+  ownRulesIn: OwnRulesLookup = makeOwnRulesLookup()
+) {
+  const [projects, services] = [yield* Projects, yield* Effect.context<Disk | Git | Projects>()]
+  const named = yield* Effect.forEach(given.only ?? [], (id) => resolveRule(id, ownRulesIn, given.paths))
+  const choice = { ...given, only: named.map(({ id }) => id) }
   const versionIn = makeVersionLookup()
-  const known = new Map<Project, SettingsOf>()
+  const known = new Map<Project, Map<Own, SettingsOf>>()
 
-  const settingsIn = Effect.fnUntraced(function* (folder: string) {
-    const project = yield* projects.of(folder)
-    if (!known.has(project)) {
-      yield* checkRuleIds(project)
-      known.set(project, projectSettings(project, choice))
-    }
-    return known.get(project) as SettingsOf
-  })
+  const settingsIn = memoized(
+    Effect.fnUntraced(function* (folder: string) {
+      const [project, own] = [yield* projects.of(folder), (yield* ownRulesIn(folder))?.byId ?? noOwnRules]
+      if (!known.has(project)) yield* Effect.provide(checkRuleIds(project, ownRulesIn), services)
+      const byOwn = known.get(project) ?? new Map<Own, SettingsOf>()
+      const settingsOf = byOwn.get(own) ?? projectSettings(project, choice, own)
+      known.set(project, byOwn.set(own, settingsOf))
+      return settingsOf
+    })
+  )
   const lookup: SettingsLookup = (file) =>
     Effect.zipWith(settingsIn(path.dirname(file)), versionIn(path.dirname(file)), (settingsOf, version) => settingsOf(file, version))
   return lookup

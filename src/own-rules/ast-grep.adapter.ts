@@ -1,0 +1,110 @@
+import * as Either from "effect/Either"
+import * as Schema from "effect/Schema"
+import { spawnSync } from "node:child_process"
+import * as fs from "node:fs"
+import { createRequire } from "node:module"
+import * as os from "node:os"
+import * as path from "node:path"
+import { FileError } from "../project/errors.ts"
+import type { OwnRules } from "./load.ts"
+import type { YamlFile } from "./sgconfig.ts"
+
+const Offsets = Schema.Struct({ start: Schema.Number, end: Schema.Number })
+
+/** The part that we use of a match in ast-grep's JSON. Offsets count bytes. */
+const RawMatch = Schema.Struct({
+  file: Schema.String,
+  ruleId: Schema.String,
+  message: Schema.String,
+  range: Schema.Struct({ byteOffset: Offsets }),
+  replacement: Schema.optional(Schema.String),
+  replacementOffsets: Schema.optional(Offsets)
+})
+export type RawMatch = typeof RawMatch.Type
+
+type Definitions = Pick<OwnRules, "config" | "ruleFiles" | "utilFiles">
+
+/** Package managers skip the install script that would put the binary on the path, so this asks that script where it is. */
+function binary(): string {
+  const installer: { resolveBinaryPath: () => string | null } = createRequire(path.join(import.meta.dirname, "index.js"))(
+    "@ast-grep/cli/postinstall.js"
+  )
+  const found = installer.resolveBinaryPath()
+  if (found === null) throw new Error("@ast-grep/cli has no binary for this system; install again with optional dependencies")
+  return found
+}
+
+const UNFILTERED = ["hidden", "dot", "exclude", "global", "parent", "vcs"].map((kind) => `--no-ignore=${kind}`)
+const MAX_OUTPUT = 2 ** 30
+
+/** ast-grep reads only real files. Ours may come from git's index, standard input or a fix in progress, so it gets copies. */
+function scanCopies({ config, ruleFiles, utilFiles }: Definitions, sources: ReadonlyMap<string, string>): Either.Either<Buffer, string> {
+  const temporary = fs.mkdtempSync(path.join(os.tmpdir(), "efflint-"))
+  const put = (name: string, text: string): void => {
+    fs.mkdirSync(path.dirname(path.join(temporary, name)), { recursive: true })
+    fs.writeFileSync(path.join(temporary, name), text)
+  }
+  try {
+    for (const [folder, files] of Object.entries({ rules: ruleFiles, utils: utilFiles })) {
+      fs.mkdirSync(path.join(temporary, folder))
+      for (const [index, { file, text }] of files.entries()) put(`${folder}/${index}/${path.basename(file)}`, text)
+    }
+    const { languageGlobs, languageInjections } = config
+    put("project/sgconfig.yml", JSON.stringify({ ruleDirs: ["../rules"], utilDirs: ["../utils"], languageGlobs, languageInjections }))
+    for (const [name, text] of sources) put(`project/${name}`, text)
+
+    // Severities are ours to decide. As warnings all rules run, and only a failure gives an exit code.
+    const args = ["scan", "--json=stream", "--color=never", "--warning", ...UNFILTERED]
+    const { status, signal, stdout, stderr, error } = spawnSync(binary(), args, { cwd: path.join(temporary, "project"), maxBuffer: MAX_OUTPUT })
+    if (error) throw error
+    return status === 0 ? Either.right(stdout) : Either.left(String(stderr).replaceAll(temporary, "") || `Error: it was stopped by ${signal}`)
+  } finally {
+    fs.rmSync(temporary, { recursive: true, force: true })
+  }
+}
+
+/** ast-grep names a broken rule, but not a broken util or glob. That is in the file without which the complaint changes. */
+function culpritOf(own: OwnRules, complaint: string): YamlFile | undefined {
+  const index = /[\\/]rules[\\/](\d+)[\\/]/.exec(complaint)?.[1]
+  if (index !== undefined) return own.ruleFiles[Number(index)]
+  const complaintOf = (some: Definitions): string => Either.match(scanCopies(some, new Map()), { onLeft: String, onRight: () => "" })
+  if (complaintOf(own) !== complaint) return undefined
+  const without = (left: YamlFile): Definitions => ({
+    config: own.config,
+    ruleFiles: own.ruleFiles.filter((file) => file !== left),
+    utilFiles: own.utilFiles.filter((file) => file !== left)
+  })
+  return [...own.ruleFiles, ...own.utilFiles].find((file) => complaintOf(without(file)) !== complaint)
+}
+
+function causeOf(complaint: string): string {
+  const causes = [...complaint.matchAll(/^╰▻ (?:error: )?(.*)/gm)].map(([, cause = ""]) => cause.replace(/\.$/, ""))
+  return causes.slice(-2).join(": ") || (/^Error: (.*)/m.exec(complaint)?.[1] ?? complaint.trim())
+}
+
+function parseLines(output: Buffer): Array<RawMatch> {
+  const decode = Schema.decodeUnknownSync(Schema.parseJson(RawMatch))
+  const matches: Array<RawMatch> = []
+  for (let start = 0; start < output.length; ) {
+    const lineEnd = output.indexOf("\n", start)
+    const end = lineEnd === -1 ? output.length : lineEnd
+    const match = decode(output.toString("utf8", start, end))
+    matches.push({ ...match, file: match.file.replaceAll(path.sep, "/") })
+    start = end + 1
+  }
+  return matches
+}
+
+/** Runs own rules on texts, which are given by their paths below the folder of sgconfig.yml. */
+export function runAstGrep(own: OwnRules, sources: ReadonlyMap<string, string>): Either.Either<Array<RawMatch>, FileError> {
+  try {
+    return Either.mapBoth(scanCopies(own, sources), {
+      onRight: parseLines,
+      onLeft: (complaint) =>
+        new FileError({ file: culpritOf(own, complaint)?.file ?? own.configFile, reason: `ast-grep cannot run it: ${causeOf(complaint)}.` })
+    })
+  } catch (cause) {
+    const [message] = (cause as Error).message.split("\n")
+    return Either.left(new FileError({ file: own.configFile, reason: `ast-grep could not be run for its rules: ${message}.` }))
+  }
+}
