@@ -20,6 +20,7 @@ describeCodemods({
       "a value that is used": gen(`return console.log(1)`),
       "a format string": gen(`console.log("%d items", 1)`),
       "a method with no logger": gen(`console.table([1])`),
+      "a try whose finally would be skipped": gen(`try { console.log(1) } finally { done() }`),
       "a shadowed Effect": gen(`const Effect = 1\nconsole.log(Effect)`)
     }
   },

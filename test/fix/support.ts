@@ -13,14 +13,20 @@ const ROOT = path.resolve("/project")
 const compilerOptions = { target: "es2023", module: "nodenext", strict: true, skipLibCheck: true, types: ["node"], rootDir: ".", outDir: "out" }
 const TSCONFIG = JSON.stringify({ compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true, noImplicitOverride: true } })
 
-/** Fixes one of `files`, which are texts by path, with these rules on. Gives all files afterwards, and that one's findings before. */
-export function fix(files, rules, { file = MAIN, version = "3", unsafe = true } = {}) {
+const nameOf = (absolute) => path.relative(ROOT, absolute).replaceAll(path.sep, "/")
+
+/** The job for one of `files`, which are texts by path, with these rules on. */
+export function jobFor(files, rules, { file = MAIN, version = "3" } = {}) {
   const severities = Object.fromEntries([rules].flat().map((id) => [id, "error"]))
   const settings = { path: file, role: roleOf(file), version, scope: "effect", barrels: { specifiers: [], files: [] }, severities, ownRuleIds: [] }
-  const nameOf = (absolute) => path.relative(ROOT, absolute).replaceAll(path.sep, "/")
   const peek = (absolute) => ({ "tsconfig.json": TSCONFIG, ...files })[nameOf(absolute)]
-  const job = { file: path.join(ROOT, file), text: files[file], settings, peek }
-  const { texts, applied, dropped } = fixText(job, { unsafe, peek })
+  return { file: path.join(ROOT, file), text: files[file], settings, peek }
+}
+
+/** Gives all files after one of them is fixed, and that one's findings before. */
+export function fix(files, rules, { file = MAIN, version = "3", unsafe = true } = {}) {
+  const job = jobFor(files, rules, { file, version })
+  const { texts, applied, dropped } = fixText(job, { unsafe, peek: job.peek })
   const after = { ...files, ...Object.fromEntries([...texts].map(([absolute, text]) => [nameOf(absolute), text])) }
   return { files: after, text: after[file], applied, dropped, findings: scanText(job).findings }
 }

@@ -2,7 +2,7 @@ import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { perFile } from "./file.ts"
 import { localScopeOf } from "./names.ts"
-import { argumentsOf, kindOf, ownerOf, unwrapped } from "./nodes.ts"
+import { argumentsOf, isFunction, kindOf, ownerOf, unwrapped } from "./nodes.ts"
 
 const referencesOf = perFile(({ references }: Source) => new Map(references.map((reference) => [reference.spelling, reference])))
 
@@ -30,11 +30,21 @@ export function runnerOf(source: Source, generator: SgNode): SgNode | undefined 
   return call && /^Effect\.(?:gen|fn|fnUntraced|fnUntracedEager)$/.test(runner) ? call : undefined
 }
 
+const hasFinally = perFile(({ text }) => text.includes("finally"))
+
 /** The Effect generator that is the nearest function around a node, so that `yield*` is legal there. */
 export function generatorOf(source: Source, node: SgNode): SgNode | undefined {
   const owner = ownerOf(node)
   const isInBody = owner !== undefined && node.range().start.index >= (owner.field("body")?.range().start.index ?? Infinity)
   return isInBody && runnerOf(source, owner) ? owner : undefined
+}
+
+/** Whether a `yield*` here would be the first in a `try` whose `finally` an interruption would then skip. */
+export function wouldSkipFinally(source: Source, node: SgNode): boolean {
+  if (!hasFinally(source)) return false
+  const above = node.ancestors()
+  const guarded = above.slice(0, above.findIndex(isFunction)).filter((block) => block.parent()?.field("finalizer") && kindOf(block) === "statement_block")
+  return guarded.some((block) => !/\byield\b/.test(block.text()))
 }
 
 /** The subject and the steps of `subject.pipe(…)` or `pipe(subject, …)`. */

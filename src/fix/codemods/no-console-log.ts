@@ -1,4 +1,4 @@
-import { generatorOf } from "../code/effect.ts"
+import { generatorOf, wouldSkipFinally } from "../code/effect.ts"
 import { textOf } from "../code/file.ts"
 import { argumentsOf, kindOf } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
@@ -21,6 +21,7 @@ export const noConsoleLog: Codemod = ({ node, source, api }) => {
   if (!generatorOf(source, node)) return decline("not directly in a generator")
   if (!callee || logger === undefined || kindOf(node.field("arguments")) !== "arguments") return decline("no logger matches the method")
   if (!statementOf(node)) return decline("its value is used")
+  if (wouldSkipFinally(source, node)) return decline("a finally counts on it not to yield")
   if (node.children().some((child) => child.text() === "?.")) return decline("the call is optional")
   const [first, second] = argumentsOf(node)
   if (first && second && /^["'`][^]*%[sdifoOjc]/.test(textOf(source, first))) return decline("it has a format string")

@@ -1,6 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
-import { apiOf, calledApi, generatorOf, pipeOf } from "../code/effect.ts"
+import { apiOf, calledApi, generatorOf, pipeOf, wouldSkipFinally } from "../code/effect.ts"
 import { isSame, kindOf, ownerOf, partsOf, unwrapped } from "../code/nodes.ts"
 import { neighbour } from "../code/statements.ts"
 import { type Codemod, decline, safe, unsafe } from "../codemod.ts"
@@ -38,7 +38,7 @@ export const noFloatingEffect: Codemod = ({ node, source }) => {
     const edits = effects.flatMap((effect) =>
       kindOf(effect.parent()) === "binary_expression" ? [insertBefore(effect, "(yield* "), insertAfter(effect, ")")] : [insertBefore(effect, "yield* ")]
     )
-    return effects.every((effect) => onlyLogs(source, effect)) ? safe(...edits) : unsafe(...edits)
+    return effects.every((effect) => onlyLogs(source, effect)) && !wouldSkipFinally(source, node) ? safe(...edits) : unsafe(...edits)
   }
 
   const callback = ownerOf(node)
