@@ -57,4 +57,4 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"

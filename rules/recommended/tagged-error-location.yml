@@ -45,7 +45,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
   - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/[eE][rR][rR][oO][rR][sS]/**"

@@ -76,7 +76,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
   - "**/{http,integrations,clients,providers,webhooks,vendor,generated}/**"
   - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -10,7 +10,7 @@ export interface RoleGlobs {
 const SCRIPT = "{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
 
 export const defaultRoles = {
-  test: [`*.{test,spec}.${SCRIPT}`, `*.{test,spec}.*.${SCRIPT}`, "{test,tests,__tests__,e2e}/"],
+  test: [`*.{test,spec}.${SCRIPT}`, `*.{test,spec}.*.${SCRIPT}`, "{test,tests,__tests__,e2e,*-e2e}/"],
   boundary: [
     `*.{adapter,config}.${SCRIPT}`,
     `*.{adapter,config}.*.${SCRIPT}`,

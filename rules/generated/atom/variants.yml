@@ -10,7 +10,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { timer: { matches: { global-tsx: { NAME: { regex: ^(setInterval|setTimeout|addEventListener)$ } } } }, listens: { any: [ { has: { field: function, matches: timer } }, { matches: { method-call-tsx: { NAME: { regex: ^(addEventListener|addListener)$ } } } }, { matches: { method-call-tsx: { NAME: { regex: ^on$ } } }, has: { field: arguments, has: { kind: string, nthChild: 1, precedes: { any: [ { matches: function-tsx }, { kind: identifier } ], nthChild: 2, stopBy: end } } } } ] }, ends-by-itself: { has: { field: arguments, has: { kind: object, has: { regex: "^(signal|once: true)" } } } }, other-owner: { any: [ { kind: new_expression, has: { field: constructor, regex: ^Promise$ } }, { kind: call_expression, has: { field: function, has: { field: property, regex: ^(async|callback) } } }, { matches: function-tsx, inside: { any: [ { kind: pair }, { kind: object }, { kind: return_statement } ] } }, { matches: function-tsx, nthChild: { position: 2, ofRule: { not: { kind: comment } } }, inside: { kind: arguments, inside: { has: { field: function, regex: "(^|[.])writable$" } } } } ] }, cleans-up: { has: { stopBy: end, any: [ { any: [ { kind: identifier }, { kind: property_identifier } ], regex: ^(addFinalizer|acquireRelease|acquireUseRelease|ensuring|onInterrupt|onExit)$ }, { kind: identifier, regex: ^(get|ctx)$, inside: { kind: arguments } } ] } }, reader: { matches: makes-atom-tsx, not: { has: { field: function, regex: "(^|[.])(family|fn|fnSync|runtime)$" } } } }
 rule: { kind: call_expression, all: [ { matches: listens }, { inside: { all: [ { matches: reader }, { not: { matches: cleans-up } } ], stopBy: { any: [ { matches: makes-atom-tsx }, { matches: other-owner } ] } } }, { not: { matches: ends-by-itself } } ], matches: in-effect-file-tsx }
 ---
@@ -25,7 +25,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { kept: { any: [ { kind: call_expression, has: { field: function, regex: "^(React[.])?use(Ref|State)$" } }, { kind: augmented_assignment_expression, has: { field: left, regex: "[.]current$" } }, { kind: assignment_expression, has: { field: left, regex: "[.]current$" }, inside: { kind: if_statement, stopBy: { matches: function-tsx } } } ] }, later-step: { any: [ { has: { field: arguments, has: { matches: makes-atom-tsx } } }, { inside: { kind: arguments, inside: { matches: pipe-call-tsx } }, any: [ { follows: { matches: makes-atom-tsx, stopBy: end } }, { inside: { inside: { has: { field: function, has: { field: object, matches: makes-atom-tsx } } } } } ] } ] }, runs-once: { matches: { in-file-importing-tsx: { SOURCE: { regex: ^(solid-js|vue|svelte)(/|$)|/atom-(solid|vue|svelte) } } } } }
 rule: { kind: call_expression, all: [ { matches: makes-atom-tsx }, { inside: { matches: component-or-hook-tsx, stopBy: { any: [ { matches: function-tsx }, { matches: kept } ] } } }, { not: { any: [ { matches: later-step }, { matches: runs-once } ] } } ], matches: in-effect-file-tsx }
 ---
@@ -40,6 +40,6 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { write: { matches: { effect-api-tsx: { MODULE: { regex: \bAtom$ }, NAME: { regex: ^(set|update|modify|refresh)$ } } } }, registry-write: { all: [ { has: { field: function, kind: member_expression, all: [ { has: { field: property, regex: ^(set|update|modify|refresh)$ } }, { has: { field: object, kind: identifier, regex: "[rR]egistry$" } } ] } }, { has: { field: arguments, has: { kind: identifier, regex: .Atom$, matches: first-tsx } } } ] } }
 rule: { kind: call_expression, all: [ { any: [ { has: { field: function, matches: write } }, { matches: registry-write } ] }, { inside: { matches: component-or-hook-tsx, stopBy: { any: [ { matches: effect-generator-tsx }, { matches: makes-atom-tsx } ] } } } ], matches: in-effect-file-tsx }

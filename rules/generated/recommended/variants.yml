@@ -22,7 +22,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { dies: { matches: { effect-api-tsx: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } } }, piped-to-die: { precedes: { matches: dies, stopBy: { not: { regex: "^,$" } } }, inside: { inside: { matches: pipe-call-tsx } } }, cause-of-defect: { inside: { kind: pair, inside: { inside: { kind: arguments, inside: { kind: new_expression, matches: defect } } } } }, defect: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: ternary_expression }, { kind: binary_expression }, { kind: arrow_function }, { kind: return_statement }, { kind: statement_block } ] } }, inside: { has: { field: function, matches: dies } } } } }
 rule: { any: [ { kind: new_expression, has: { field: constructor, matches: builtin-error-tsx } }, { kind: call_expression, has: { field: function, matches: builtin-error-tsx } } ], not: { any: [ { matches: defect }, { matches: piped-to-die }, { matches: cause-of-defect }, { not: { any: [ { matches: never-tsx }, { matches: in-generator-tsx } ] } }, { inside: { kind: member_expression, has: { field: property, regex: ^stack$ } } } ] }, matches: in-effect-file-tsx }
 ---
@@ -42,7 +42,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { dies: { matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } } }, piped-to-die: { precedes: { matches: dies, stopBy: { not: { regex: "^,$" } } }, inside: { inside: { matches: pipe-call } } }, cause-of-defect: { inside: { kind: pair, inside: { inside: { kind: arguments, inside: { kind: new_expression, matches: defect } } } } }, defect: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent }, { kind: ternary_expression }, { kind: binary_expression }, { kind: arrow_function }, { kind: return_statement }, { kind: statement_block } ] } }, inside: { has: { field: function, matches: dies } } } } }
 rule: { any: [ { kind: new_expression, has: { field: constructor, matches: builtin-error } }, { kind: call_expression, has: { field: function, matches: builtin-error } } ], not: { any: [ { matches: defect }, { matches: piped-to-die }, { matches: cause-of-defect }, { not: { any: [ { matches: never }, { matches: in-generator } ] } }, { inside: { kind: member_expression, has: { field: property, regex: ^stack$ } } } ] }, matches: in-effect-file }
 ---
@@ -57,7 +57,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { console: { matches: { global-tsx: { NAME: { regex: ^console$ } } } } }
 rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], has: { field: object, matches: { wrapped-tsx: { VALUE: { matches: console } } } } } }, { any: [ { matches: never-tsx }, { matches: in-generator-tsx } ] } ], matches: in-effect-file-tsx }
 ---
@@ -77,7 +77,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { console: { matches: { global: { NAME: { regex: ^console$ } } } } }
 rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } } } }, { any: [ { matches: never }, { matches: in-generator } ] } ], matches: in-effect-file }
 ---
@@ -92,7 +92,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { kind: call_expression, all: [ { has: { field: function, matches: { global-tsx: { NAME: { regex: ^fetch$ } } } } }, { any: [ { matches: in-generator-tsx }, { matches: in-wrapper-tsx } ] } ] }
 ---
 id: no-finally-in-effect-tsx
@@ -142,7 +142,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { behaviour: { any: [ { kind: method_signature }, { kind: call_signature }, { kind: construct_signature }, { kind: function_type }, { kind: constructor_type }, { kind: type_identifier, regex: ^(Effect|Stream|Layer|Promise|Function)$ }, { kind: nested_type_identifier, regex: "^(Schema[.](Schema|Schema[.]Any|Codec|Top)|[A-Za-z]*Ref[.][A-Za-z]*Ref|Queue[.].*|PubSub[.].*|Deferred[.].*|Fiber[.].*)$" }, { kind: type_identifier, pattern: $ALIAS, inside: { kind: program, stopBy: end, has: { kind: type_alias_declaration, stopBy: { not: { kind: export_statement } }, all: [ { has: { field: name, pattern: $ALIAS } }, { has: { field: value, kind: function_type } } ] } } } ] }, has-schema: { inside: { kind: program, stopBy: end, has: { kind: variable_declarator, stopBy: { not: { any: [ { kind: lexical_declaration }, { kind: export_statement } ] } }, any: [ { has: { field: name, pattern: $NAME } }, { has: { kind: generic_type, stopBy: end, all: [ { has: { field: name, regex: "(^|[.])(Schema|Codec)$" } }, { has: { kind: type_arguments, has: { pattern: $NAME } } } ] } } ] } } } }
 rule: { kind: interface_declaration, all: [ { has: { field: name, pattern: $NAME } }, { has: { field: body, has: { kind: property_signature } } }, { any: [ { inside: { kind: export_statement, stopBy: { not: { kind: ambient_declaration } } } }, { inside: { kind: program, has: { kind: export_statement, has: { kind: export_clause, has: { has: { field: name, pattern: $NAME } } } } } } ] } ], not: { any: [ { has: { kind: extends_type_clause } }, { has: { matches: behaviour, stopBy: end } }, { inside: { kind: statement_block, stopBy: end, inside: { kind: ambient_declaration, stopBy: end } } }, { matches: has-schema } ] } }
 ---
@@ -157,7 +157,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { any: [ { matches: json-parse-call-tsx }, { matches: json-parse-tsx, inside: { kind: arguments } } ], not: { any: [ { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { kind: call_expression, inside: { any: [ { kind: variable_declarator }, { kind: public_field_definition } ], has: { field: type, not: { has: { matches: claims-no-shape-tsx } } }, stopBy: { any: [ { matches: cast-tsx }, { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } ] } } }, { matches: being-decoded-tsx } ] }, matches: in-effect-file-tsx }
 ---
 id: no-manual-json-decode-tsx
@@ -171,7 +171,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { kind: call_expression, has: { field: arguments, has: { matches: json-decoding-thunk-tsx, stopBy: { not: { any: [ { kind: object }, { kind: pair } ] } } } }, matches: { effect-call-tsx: { NAME: { regex: ^try$ } } } }
 ---
 id: no-manual-tag-check-tsx
@@ -185,7 +185,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { tag-key: { any: [ { kind: string }, { kind: template_string } ], regex: ^._tag.$ }, tag: { any: [ { kind: member_expression, has: { field: property, regex: ^_tag$ } }, { kind: subscript_expression, has: { field: index, matches: tag-key } }, { matches: transparent-tsx, has: { matches: tag } } ] }, tag-pattern: { kind: object, has: { any: [ { kind: pair, has: { field: key, regex: "^['\"]?_tag['\"]?$" } }, { kind: shorthand_property_identifier, regex: ^_tag$ } ] } }, comparison: { kind: binary_expression, all: [ { has: { field: operator, regex: "^[=!]==?$" } }, { has: { matches: tag } } ] }, conjunction: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } } }
 rule: { any: [ { matches: comparison }, { kind: switch_statement, has: { field: value, matches: tag } }, { kind: binary_expression, all: [ { has: { field: operator, regex: ^in$ } }, { has: { field: left, matches: tag-key } } ], not: { inside: { matches: conjunction, stopBy: { not: { any: [ { matches: conjunction }, { kind: parenthesized_expression }, { kind: unary_expression } ] } }, has: { field: right, any: [ { matches: comparison }, { has: { matches: comparison, stopBy: end } } ] } } } }, { kind: call_expression, all: [ { has: { field: arguments, has: { matches: tag-key } } }, { has: { field: function, all: [ { has: { field: property, regex: ^get$ } }, { has: { field: object, matches: { global-tsx: { NAME: { regex: ^Reflect$ } } } } } ] } } ] }, { kind: call_expression, all: [ { has: { field: function, matches: { effect-api-tsx: { MODULE: { regex: \bMatch$ }, NAME: { regex: ^when(Or|And)?$ } } } } }, { has: { field: arguments, has: { matches: { wrapped-tsx: { VALUE: { matches: tag-pattern } } } } } } ] } ], matches: in-effect-file-tsx }
 ---
@@ -248,7 +248,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { runner: { matches: { effect-tsx: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never-tsx }, { inside: { matches: effect-generator-tsx, stopBy: end } } ] } ] }
 ---
@@ -268,7 +268,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never }, { inside: { matches: effect-generator, stopBy: end } } ] } ] }
 ---
@@ -283,7 +283,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { kind: call_expression, matches: silent-catch-tsx }
 ---
 id: no-throw-in-effect-tsx
@@ -297,7 +297,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { step: { matches: { thunk-of-tsx: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } }, not: { any: [ { matches: async-function-tsx }, { kind: method_definition }, { inside: { kind: pair } } ] } } }
 rule: { kind: throw_statement, any: [ { matches: in-generator-tsx }, { inside: { matches: step, stopBy: { matches: function-tsx } } } ] }
 ---
@@ -312,7 +312,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { kind: try_statement, all: [ { has: { field: handler, kind: catch_clause } }, { any: [ { matches: in-generator-tsx }, { matches: never-tsx, not: { matches: in-wrapper-tsx } } ] } ], matches: in-effect-file-tsx }
 ---
 id: no-try-catch-boundary
@@ -331,7 +331,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { kind: try_statement, all: [ { has: { field: handler, kind: catch_clause } }, { any: [ { matches: in-generator }, { matches: never, not: { matches: in-wrapper } } ] } ], matches: in-effect-file }
 ---
 id: no-typed-boundary-assignment-tsx
@@ -345,7 +345,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { other-business: { any: [ { matches: cast-tsx }, { matches: { method-call-tsx: { NAME: { regex: ^text$ } } } }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: other-business } } ] }, declared-body: { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, kind: identifier, pattern: $HOLDER } }, { inside: { stopBy: end, has: { stopBy: { not: { any: [ { kind: formal_parameters }, { kind: ambient_declaration }, { kind: lexical_declaration } ] } }, all: [ { has: { pattern: $HOLDER } }, { has: { kind: type_annotation, regex: (Request|Response)(<.*>)?$ } } ] } } } ] }, claim: { all: [ { has: { field: type, not: { has: { matches: claims-no-shape-tsx } } } }, { has: { field: value, any: [ { matches: outside-data-tsx }, { matches: declared-body } ], not: { matches: other-business } } } ] } }
 rule: { any: [ { any: [ { kind: lexical_declaration }, { kind: variable_declaration } ], has: { kind: variable_declarator, matches: claim } }, { kind: public_field_definition, matches: claim } ], matches: in-effect-file-tsx }
 ---
@@ -360,7 +360,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { other-holder: { regex: "(?i)(^|[.])(doc|.*document|.*node|ast|.*program|fn|func|.*function|.*decl|.*declaration|stmt|.*statement|.*expr|.*expression|arrow|method|block|loop|parent|this|self|sprite|player)[!]?$" }, data: { any: [ { matches: outside-data-tsx }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } } ] }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: data } } ] } }
 rule: { all: [ { matches: cast-tsx }, { has: { matches: data } }, { matches: shape-claiming-cast-tsx }, { matches: in-effect-file-tsx } ], not: { any: [ { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { matches: being-decoded-tsx }, { inside: { kind: arguments, inside: { matches: json-parse-call-tsx } } } ] } }
 ---
@@ -398,7 +398,7 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
   - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/[eE][rR][rR][oO][rR][sS]/**"
@@ -416,5 +416,5 @@ ignores:
   - "{references,repos}/**"
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e}/**"
+  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 rule: { all: [ { matches: { extends-tsx: { BASE: { matches: builtin-error-tsx } } } }, { matches: in-effect-file-tsx } ] }

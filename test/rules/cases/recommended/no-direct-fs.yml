@@ -39,3 +39,7 @@ marked:
     // src/adapters/disk.ts
     import { Effect } from "effect"
     import fs from "node:fs"
+  - |
+    // apps/shop-e2e/setup.ts
+    import { Effect } from "effect"
+    import fs from "node:fs"
