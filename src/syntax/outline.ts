@@ -123,6 +123,10 @@ export function outlineOf(text: string): Outline | undefined {
     if (token === "word") previous = word(start, end, afterLineBreak)
     else {
       const character = token === "mark" ? (text[start] as string) : token
+      if (character === "(" && afterLineBreak && frame.holdsStatements && (previous === "value" || MAY_END_STATEMENT.has(previous))) {
+        startStatement()
+        previous = ";"
+      }
       if (token === "mark") mark(character, start)
       else if (token === "${") open(token)
       else if (token === "=>") frame.isUsed = true
@@ -133,5 +137,7 @@ export function outlineOf(text: string): Outline | undefined {
     if (previous.length > 1 && previous !== "value") frame.links++
     depth = Math.max(depth, frame.base + frame.links + frame.nests)
   })
+  // What was taken for a new statement may have been the rest of a `return`.
+  for (const name of statements.drops) statements.returns.add(name)
   return isSound ? { statements, depth } : undefined
 }

@@ -17,7 +17,8 @@ test("a file that no rule can match is not parsed", () => {
 const USES = [
   "@", "(@)", "a && @", "a ? b : @", "a ? @ : b", "a ?? @", "await @", "return @", "return (\n@\n)", "return a ? b : @", "return\n@",
   "const v = @", "yield* @", "f(@)", "v = @", "a === b && @", "a >= b || @", "f(a, b) && @", "a.import && @", "type && @", "a?.b && @",
-  "typeof a === 'b' && @", "a[0] && @", "(v = a) && @", "new A() && @", "(yield* a) && @", "return (yield* a) ? @ : b", "f<A, B>(c) && @"
+  "typeof a === 'b' && @", "a[0] && @", "(v = a) && @", "new A() && @", "(yield* a) && @", "return (yield* a) ? @ : b", "f<A, B>(c) && @",
+  "return /* why */ @", "return f(a) instanceof B ? @ : c", "return a >\nb ? @ : c"
 ]
 const PLACES = [
   "#", "if (a) #", "if (a) b()\nelse #", "while (a) #", "for (const a of b) #", "do #\nwhile (a)", "{ # }", "here: #", "here: { # }",
