@@ -34,6 +34,8 @@ rule:
     - has:
         field: function
         any: [{ kind: member_expression }, { kind: subscript_expression }]
+        # These speak to the debugger, and print nothing.
+        not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }
         has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } }
     - any: [{ matches: in-interior-file }, { matches: in-generator }]
   matches: in-effect-file

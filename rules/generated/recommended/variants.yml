@@ -59,7 +59,7 @@ ignores:
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { console: { matches: { global-tsx: { NAME: { regex: ^console$ } } } } }
-rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], has: { field: object, matches: { wrapped-tsx: { VALUE: { matches: console } } } } } }, { any: [ { matches: never-tsx }, { matches: in-generator-tsx } ] } ], matches: in-effect-file-tsx }
+rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped-tsx: { VALUE: { matches: console } } } } } }, { any: [ { matches: never-tsx }, { matches: in-generator-tsx } ] } ], matches: in-effect-file-tsx }
 ---
 id: no-console-log-boundary
 language: TypeScript
@@ -79,7 +79,7 @@ ignores:
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e}/**"
 utils: { console: { matches: { global: { NAME: { regex: ^console$ } } } } }
-rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } } } }, { any: [ { matches: never }, { matches: in-generator } ] } ], matches: in-effect-file }
+rule: { kind: call_expression, all: [ { has: { field: function, any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } } } }, { any: [ { matches: never }, { matches: in-generator } ] } ], matches: in-effect-file }
 ---
 id: no-fetch-in-effect-tsx
 language: Tsx

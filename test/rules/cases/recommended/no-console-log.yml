@@ -20,6 +20,7 @@ marked:
     globalThis.console.info("low") // flagged
     export const cast = () => (console as any).log("low") // flagged
     export const wrapped = Effect.sync(() => console.log("low")) // flagged
+    export const task = console.createTask("ship")
     export const own = [Console.log("low"), logger.console.log("low"), "console.log(1)", promise.catch(console.error)]
     export function parameter(console) { console.log("mine") }
     export function destructured({ console }) { console.log("mine") }
