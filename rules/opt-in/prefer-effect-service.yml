@@ -34,6 +34,7 @@ utils:
           - has: { field: name, regex: "^Current[A-Z]|(Context|Adapter|Env|Bindings)(Tag)?$" }
           - inside:
               kind: program
+              regex: provide(s|Service)
               stopBy: end
               has:
                 stopBy: end

@@ -54,7 +54,12 @@ utils:
       - has: { field: name, pattern: $SHAPE, not: { regex: "^Any[A-Z]" } }
       - any:
           - has: { field: name, regex: Service(Shape|Api|Impl|Interface)?$ }
-          - inside: { kind: program, stopBy: end, has: { stopBy: end, kind: type_arguments, all: [{ matches: shape-argument }, { has: { pattern: $SHAPE } }] } }
+          # The regexes spare plain data, and most statements, the search for a tag of this shape.
+          - regex: Effect|Stream|[(]
+            inside:
+              kind: program
+              stopBy: end
+              has: { regex: Tag|Service, has: { stopBy: end, kind: type_arguments, all: [{ matches: shape-argument }, { has: { pattern: $SHAPE } }] } }
   # The object that an implementation in the class itself gives out.
   members:
     kind: object

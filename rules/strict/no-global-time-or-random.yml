@@ -1,7 +1,7 @@
 id: no-global-time-or-random
 language: TypeScript
 severity: error
-message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next.
+message: Take the time from Clock.currentTimeMillis or DateTime.now, and random numbers from Random.next. Pass the value to a plain function that needs it.
 note: |
   A test can set Effect's clock and seed its random numbers. It can do neither to `Date.now()`, `new Date()` or `Math.random()`,
   so code that uses them gives another result on each run. Outside a generator, async functions, event handlers and UI code

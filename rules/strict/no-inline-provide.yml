@@ -55,6 +55,7 @@ utils:
             has: { field: function, has: { field: object, matches: fixed-layer } }
             not: { has: { field: arguments, has: { kind: call_expression, not: { matches: fixed-layer } } } }
   runs:
+    regex: run(Main|Promise|Sync|Fork|Callback)
     has:
       stopBy: end
       any: [{ kind: identifier }, { kind: property_identifier }]

@@ -53,7 +53,7 @@ utils:
           has:
             kind: variable_declarator
             stopBy: { not: { any: [{ kind: lexical_declaration }, { kind: export_statement }] } }
-            all: [{ has: { field: name, pattern: $SCHEDULE } }, { has: { field: value, matches: endless } }]
+            all: [{ has: { field: value, matches: endless } }, { has: { field: name, pattern: $SCHEDULE } }]
   endless-options:
     kind: object
     not:

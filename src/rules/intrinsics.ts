@@ -88,6 +88,7 @@ export const intrinsicsFor = (facts: FileFacts): Intrinsics => ({
   never: () => false,
   "angle-bracket-cast": () => facts.language === "TypeScript" && { kind: "type_assertion" },
   "in-effect-file": () => facts.inScope,
+  "in-file-importing": ({ SOURCE }) => facts.imports.some(({ source }) => accepts(SOURCE, source)),
   "in-interior-file": () => facts.role === "interior",
   "in-jsx-file": () => facts.language === "Tsx",
   "in-effect-3": () => facts.version === "3",

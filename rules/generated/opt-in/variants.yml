@@ -11,7 +11,7 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e}/**"
-utils: { tag: { matches: { effect-api-tsx: { MODULE: { regex: \b(Context|Effect)$ }, NAME: { regex: ^(Tag|GenericTag)$ } } } }, per-request: { all: [ { has: { field: name, pattern: $NAME } }, { any: [ { has: { field: name, regex: "^Current[A-Z]|(Context|Adapter|Env|Bindings)(Tag)?$" } }, { inside: { kind: program, stopBy: end, has: { stopBy: end, any: [ { kind: pair, all: [ { has: { field: key, regex: ^provides$ } }, { has: { field: value, pattern: $NAME } } ] }, { kind: arguments, has: { pattern: $NAME }, follows: { regex: provideService(Effect)?$ } } ] } } } ] } ] } }
+utils: { tag: { matches: { effect-api-tsx: { MODULE: { regex: \b(Context|Effect)$ }, NAME: { regex: ^(Tag|GenericTag)$ } } } }, per-request: { all: [ { has: { field: name, pattern: $NAME } }, { any: [ { has: { field: name, regex: "^Current[A-Z]|(Context|Adapter|Env|Bindings)(Tag)?$" } }, { inside: { kind: program, regex: provide(s|Service), stopBy: end, has: { stopBy: end, any: [ { kind: pair, all: [ { has: { field: key, regex: ^provides$ } }, { has: { field: value, pattern: $NAME } } ] }, { kind: arguments, has: { pattern: $NAME }, follows: { regex: provideService(Effect)?$ } } ] } } } ] } ] } }
 rule: { any: [ { all: [ { matches: { extends-tsx: { BASE: { matches: tag } } } }, { not: { matches: per-request } } ] }, { kind: call_expression, has: { field: function, matches: tag }, inside: { kind: variable_declarator, not: { matches: per-request } } } ], not: { matches: in-effect-4-tsx } }
 ---
 id: prefer-schema-error-tsx

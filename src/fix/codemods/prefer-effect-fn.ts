@@ -1,18 +1,20 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { apiOf, pipeOf } from "../code/effect.ts"
-import { nodesWithin, textOf } from "../code/file.ts"
+import { nodesWithin, perFile, textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
 import { isName, localScopeOf } from "../code/names.ts"
 import { argumentsOf, descendants, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
 import { quoted, styleOf } from "../code/style.ts"
 import { type Codemod, decline, unsafe } from "../codemod.ts"
-import { extent, type Place, replace } from "../edits.ts"
+import { type Place, replace } from "../edits.ts"
 
 const namesIn = nodesWithin("identifier", "shorthand_property_identifier", "this", "super")
 
 const mentions = (source: Source, place: Place, ...names: ReadonlyArray<string>): boolean =>
   namesIn(source, place).some((used) => names.includes(used.text()))
+
+const firstMentions = perFile((code) => new Map(namesIn(code, code.parsed.root).toReversed().map((used) => [used.text(), used])))
 
 /** The expression that a function only returns. */
 function resultOf(fn: SgNode): SgNode | undefined {
@@ -63,7 +65,7 @@ export const preferEffectFn: Codemod = ({ node, source, api }) => {
   if (own && mentions(source, body, own.text())) return decline("it calls itself")
   if (kind === "function_declaration") {
     if (holder?.children().some((child) => kindOf(child) === "default")) return decline("it is a default export")
-    if (mentions(source, { start: 0, end: extent(node).start }, name.text())) return decline("it is used above its declaration")
+    if (!isSame(firstMentions(source).get(name.text()), name)) return decline("it is used above its declaration")
   }
 
   const annotation = node.field("return_type")
