@@ -7,7 +7,7 @@ import { UsageError } from "../project/errors.ts"
 import { projectsLayer } from "../project/projects.ts"
 import { plural } from "../report/printable.ts"
 import { apply } from "../setup/change.ts"
-import { describeChange, describeNotes, describeSurvey } from "../setup/describe.ts"
+import { describeChange, describeNotes, describeDetected } from "../setup/describe.ts"
 import { offerBaseline } from "../setup/offer-baseline.ts"
 import { makePlan, optionalParts } from "../setup/plan.ts"
 import { preset, toggle } from "./flags.ts"
@@ -27,7 +27,7 @@ export const init = Command.make("init", initFlags, (flags) =>
     const cwd = process.cwd()
     const plan = yield* Effect.provide(makePlan(cwd, flags), projectsLayer())
     const files = plural(plan.changes.length, "file")
-    yield* stdio.out([describeSurvey(plan), ...plan.changes.map((change) => describeChange(change, cwd, stdio.colour())), ""].join("\n"))
+    yield* stdio.out([describeDetected(plan), ...plan.changes.map((change) => describeChange(change, cwd, stdio.colour())), ""].join("\n"))
 
     if (plan.changes.length === 0) yield* stdio.out("There is nothing to change.\n")
     else if (flags.dryRun) yield* stdio.out(`This is a dry run: ${files} would be written.\n`)

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { type Agent, agents, HOOK_FILES } from "../hook/agents.ts"
-import { findIn, type Survey } from "./survey.ts"
+import { findIn, type Detected } from "./detect.ts"
 
 export interface AgentInUse {
   readonly agent: Agent
@@ -18,7 +18,7 @@ const SIGNS: Readonly<Record<Agent, ReadonlyArray<string>>> = {
 }
 
 /** The agents whose files are in the project or above it in the repository, and those that were asked for. */
-export const agentsInUse = Effect.fnUntraced(function* ({ root, folders }: Survey, asked: ReadonlyArray<Agent>) {
+export const agentsInUse = Effect.fnUntraced(function* ({ root, folders }: Detected, asked: ReadonlyArray<Agent>) {
   const inUse: Array<AgentInUse> = []
   for (const agent of agents) {
     const found = (yield* findIn(folders, [path.dirname(HOOK_FILES[agent])])) ?? (yield* findIn(folders, SIGNS[agent]))

@@ -6,13 +6,11 @@ import { printable } from "../report/printable.ts"
 import type { Change } from "./change.ts"
 import type { Plan } from "./plan.ts"
 
-const VERSIONS = { "3": "3", "4": "4", "4-pre": "4, prerelease", unknown: 'not found; set "effectVersion" in efflint.json' }
-
-export const describeSurvey = ({ found, hookManager, agents }: Plan): string =>
+export const describeDetected = ({ found, hookManager, agents }: Plan): string =>
   table([
     ["Project", printable(found.root)],
     ["Package manager", found.manager.name],
-    ["Effect", VERSIONS[found.version]],
+    ["Effect", found.versions.join(", ").replace("4-pre", "4 (prerelease)") || "not declared in a package.json"],
     ["Git hooks", hookManager?.name ?? "none"],
     ["Agents", agents.map(({ agent }) => agent).join(", ") || "none"]
   ])

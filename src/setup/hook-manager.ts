@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { askGit, gitText } from "../project/git.adapter.ts"
 import { isWithin } from "../project/paths.ts"
-import { findIn, type Survey } from "./survey.ts"
+import { findIn, type Detected } from "./detect.ts"
 
 /** What runs this repository's pre-commit hook. */
 export interface HookManager {
@@ -21,7 +21,7 @@ const LEFTHOOK_FILES = ["lefthook", ".lefthook", ".config/lefthook"].flatMap((na
   ["yml", "yaml", "json", "jsonc", "toml"].map((extension) => `${name}.${extension}`)
 )
 
-export const hookManagerOf = Effect.fnUntraced(function* ({ top, root, folders, inGit, dependsOn }: Survey) {
+export const hookManagerOf = Effect.fnUntraced(function* ({ top, root, folders, inGit, dependsOn }: Detected) {
   if (!inGit) return undefined
   const hooks = path.resolve(top, yield* gitText(top, ["rev-parse", "--git-path", "hooks"]))
   const gitFolder = path.resolve(top, yield* gitText(top, ["rev-parse", "--git-common-dir"]))

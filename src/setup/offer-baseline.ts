@@ -6,7 +6,7 @@ import { runGate } from "../gate/gate.ts"
 import type { Preset } from "../project/config.ts"
 import { projectsLayer } from "../project/projects.ts"
 import { plural } from "../report/printable.ts"
-import { findIn } from "./survey.ts"
+import { findIn } from "./detect.ts"
 
 export interface BaselineOffer {
   readonly root: string

@@ -14,7 +14,7 @@ import { gitHook } from "./parts/git-hook.ts"
 import { instructions } from "./parts/instructions.ts"
 import { script } from "./parts/script.ts"
 import { workflow } from "./parts/workflow.ts"
-import { findIn, survey, type Survey } from "./survey.ts"
+import { findIn, detect, type Detected } from "./detect.ts"
 
 export const optionalParts = ["script", "git-hook", "agent-hooks", "instructions", "workflow", "editor"] as const
 export type OptionalPart = (typeof optionalParts)[number]
@@ -26,19 +26,19 @@ export interface Wishes {
 }
 
 export interface Plan extends Outcome {
-  readonly found: Survey
+  readonly found: Detected
   readonly hookManager: HookManager | undefined
   readonly agents: ReadonlyArray<AgentInUse>
 }
 
-function installationNote({ installation: { kind }, manager, dependsOn }: Survey): Outcome {
+function installationNote({ installation: { kind }, manager, dependsOn }: Detected): Outcome {
   if (dependsOn("efflint")) return kind === "absent" ? note(`efflint is not installed yet. Run "${manager.name} install".`) : nothing
   return note(`Add efflint to devDependencies: ${kind === "absent" ? "hooks, editors and CI look" : "CI looks"} for it in node_modules.`)
 }
 
 /** Everything that `init` would write. It reads and checks every file concerned, and writes none. */
 export const makePlan = Effect.fnUntraced(function* (cwd: string, wishes: Wishes) {
-  const found = yield* survey(cwd)
+  const found = yield* detect(cwd)
   const project = yield* (yield* Projects).of(found.root)
   yield* checkRuleIds(project)
   const isConfigured = (yield* findIn([found.root], [CONFIG_FILE])) !== undefined

@@ -4,7 +4,7 @@ import { CONFIG_FILE } from "../project/config.ts"
 import { shellWord } from "../report/printable.ts"
 import { insertAt } from "./addition.ts"
 import { pathWord, rootLauncher, runsGate } from "./launch.ts"
-import type { Survey } from "./survey.ts"
+import type { Detected } from "./detect.ts"
 
 const HEADING = "# efflint: check what is staged"
 
@@ -20,9 +20,9 @@ export const isShellScript = (start: string): boolean =>
   start.startsWith("#!") ? /^#!.*[/ ](?:ba|da|a|k|z)?sh\b/.test(start) : !start.includes("\0")
 
 /** Branches and worktrees share one hook, and some of them may not use efflint. */
-const opening = ({ top, root }: Survey): string => `[ ! -f ${pathWord(top, path.join(root, CONFIG_FILE))} ] || (`
+const opening = ({ top, root }: Detected): string => `[ ! -f ${pathWord(top, path.join(root, CONFIG_FILE))} ] || (`
 
-function block(found: Survey, self: string | undefined): string {
+function block(found: Detected, self: string | undefined): string {
   const { top, root, installation } = found
   const onPath = [
     `PATH=${pathWord(root, path.join(installation.folder, "node_modules/.bin"))}:"$PATH"`,
@@ -62,7 +62,7 @@ function endOfPreparation(script: string, stopsOnFailure: boolean): number {
  * Puts the gate ahead of the script's own commands, because those may end in `exit` or `exec`, and the last one gives the
  * script its status. New lines end in LF, since a shell takes a CR for part of the command.
  */
-export function withGate(script: string, found: Survey, { self, stopsOnFailure = false }: HookOptions): string {
+export function withGate(script: string, found: Detected, { self, stopsOnFailure = false }: HookOptions): string {
   if (script.includes(opening(found)) || (runsGate(script) && !script.includes(HEADING))) return script
   const offset = endOfPreparation(script, stopsOnFailure)
   const [before, after] = [script.slice(0, offset), script.slice(offset)]

@@ -4,7 +4,7 @@ import * as path from "node:path"
 import { describe, expect, test } from "vitest"
 import { parse as parseYaml } from "yaml"
 import { astGrep } from "../rules/support.ts"
-import { effect4, project, repository } from "../support/project.ts"
+import { effect3, effect4, project, repository } from "../support/project.ts"
 import { bad, exec, init, install, repo, snapshot } from "./support.ts"
 
 const everyAgent = ["claude", "cursor", "codex", "gemini"].flatMap((agent) => ["--agent", agent])
@@ -151,6 +151,12 @@ test("it offers a baseline, and writes one only when told to", () => {
   made.write({ "b.ts": bad })
   init(made, ["--baseline"])
   expect(made.findings()).toEqual(["b.ts:4 no-floating-effect"])
+})
+
+test("at the top of a monorepo, the Effect versions are those of its packages", () => {
+  const made = repo({ "package.json": "{}", "a/package.json": effect3["package.json"], "b/package.json": effect4["package.json"], "c/package.json": "{" })
+  expect(init(made)).toMatch(/^Effect +3, 4$/m)
+  expect(made.read("AGENTS.md")).toContain("uses Effect 3 or 4, by package.")
 })
 
 test("outside git and without a package.json, it writes the rest and says what is missing", () => {

@@ -7,7 +7,7 @@ import { addToJson } from "../add-to-json.ts"
 import type { AgentInUse } from "../agents-in-use.ts"
 import { combine, edit, note } from "../change.ts"
 import { launcher } from "../launch.ts"
-import type { Survey } from "../survey.ts"
+import type { Detected } from "../detect.ts"
 
 interface Events {
   readonly edit: string
@@ -24,13 +24,13 @@ const EVENTS: Readonly<Record<Agent, Events>> = {
 }
 
 /** Cursor and Gemini run a hook in the project's folder. Claude Code and Codex may have moved from there. */
-function launcherFor(found: Survey, { agent, folder }: AgentInUse): string {
+function launcherFor(found: Detected, { agent, folder }: AgentInUse): string {
   if (agent === "claude") return launcher(found, folder, '"$CLAUDE_PROJECT_DIR"')
   if (agent === "codex" && found.inGit) return launcher(found, found.top, '"$(git rev-parse --show-toplevel)"')
   return launcher(found, folder)
 }
 
-const hooksOf = Effect.fnUntraced(function* (found: Survey, inUse: AgentInUse) {
+const hooksOf = Effect.fnUntraced(function* (found: Detected, inUse: AgentInUse) {
   const { agent, folder } = inUse
   const { edit: afterEdit, matcher, stop } = EVENTS[agent]
   const file = path.join(folder, HOOK_FILES[agent])
@@ -52,7 +52,7 @@ const hooksOf = Effect.fnUntraced(function* (found: Survey, inUse: AgentInUse) {
   return needsTrust ? combine([outcome, note('Codex runs a new hook only after you trust it with "/hooks".')]) : outcome
 })
 
-export const agentHooks = Effect.fnUntraced(function* (found: Survey, inUse: ReadonlyArray<AgentInUse>) {
+export const agentHooks = Effect.fnUntraced(function* (found: Detected, inUse: ReadonlyArray<AgentInUse>) {
   if (inUse.length === 0) return note(`No coding agent's files were found. "--agent ${agents.join("|")}" adds hooks for one.`)
   return combine(yield* Effect.forEach(inUse, (one) => hooksOf(found, one)))
 })

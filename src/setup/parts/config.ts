@@ -5,10 +5,10 @@ import type { Disk } from "../../project/disk.adapter.ts"
 import type { FileError } from "../../project/errors.ts"
 import { relativePath } from "../../project/paths.ts"
 import { edit, type Outcome } from "../change.ts"
-import type { Survey } from "../survey.ts"
+import type { Detected } from "../detect.ts"
 
 /** A config that exists is the team's own, and stays as it is. */
-export function config({ root, installation }: Survey, preset: Preset): Effect.Effect<Outcome, FileError, Disk> {
+export function config({ root, installation }: Detected, preset: Preset): Effect.Effect<Outcome, FileError, Disk> {
   const schema = relativePath(root, path.join(installation.folder, "node_modules/efflint/efflint.schema.json"))
   const inNodeModules = installation.kind === "local" || installation.kind === "absent"
   const settings = { ...(inNodeModules && { $schema: schema.startsWith(".") ? schema : `./${schema}` }), preset }

@@ -8,7 +8,7 @@ import { groups } from "../../rules/definition.ts"
 import { severitiesOf } from "../../scan/settings.ts"
 import { addToYaml, decodeYaml, toYaml } from "../add-to-yaml.ts"
 import { edit, note } from "../change.ts"
-import { findIn, type Survey } from "../survey.ts"
+import { findIn, type Detected } from "../detect.ts"
 
 const Folders = Schema.optional(Schema.Array(Schema.String))
 const AstGrepConfig = Schema.Struct({ ruleDirs: Folders, utilDirs: Folders })
@@ -35,7 +35,7 @@ const withFolders = Effect.fnUntraced(function* (file: string, given: string, wa
 })
 
 /** An sgconfig.yml that gives ast-grep the preset's rules from the installed package. */
-export const editor = Effect.fnUntraced(function* ({ root, folders, installation }: Survey, preset: Preset) {
+export const editor = Effect.fnUntraced(function* ({ root, folders, installation }: Detected, preset: Preset) {
   const existing = yield* findIn(folders, ["sgconfig.yml", "sgconfig.yaml"])
   const file = existing ? path.join(existing.folder, existing.name) : path.join(root, "sgconfig.yml")
   const installed = path.join(installation.folder, "node_modules/efflint")

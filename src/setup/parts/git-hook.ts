@@ -14,21 +14,21 @@ import { isExecutable } from "../entries.adapter.ts"
 import type { HookManager } from "../hook-manager.ts"
 import { entryName, pathWord, rootLauncher, runsGate, subfolder } from "../launch.ts"
 import { isShellScript, withGate } from "../shell-hook.ts"
-import type { Survey } from "../survey.ts"
+import type { Detected } from "../detect.ts"
 
 const PURPOSE = "the pre-commit hook"
 
 // No extension, and the same folder: an interpreter may go by the first, and the script may look for files in the second.
 const SET_ASIDE = "pre-commit-before-efflint"
 
-const gateCommand = (found: Survey): string => `${rootLauncher(found)} check --staged`
+const gateCommand = (found: Detected): string => `${rootLauncher(found)} check --staged`
 
-const commandFromTop = (found: Survey): string =>
+const commandFromTop = (found: Detected): string =>
   found.root === found.top ? gateCommand(found) : `cd ${pathWord(found.top, found.root)} && ${gateCommand(found)}`
 
-const byHand = (found: Survey, why: string): Outcome => note(`${why} Add this to your pre-commit hook: ${commandFromTop(found)}`)
+const byHand = (found: Detected, why: string): Outcome => note(`${why} Add this to your pre-commit hook: ${commandFromTop(found)}`)
 
-const plainHook = Effect.fnUntraced(function* (found: Survey, { file, gitFolder, shared }: HookManager) {
+const plainHook = Effect.fnUntraced(function* (found: Detected, { file, gitFolder, shared }: HookManager) {
   const disk = yield* Disk
   if (shared) return byHand(found, "core.hooksPath names a folder that all your repositories share, so it is left alone.")
   if ((yield* disk.kind(path.dirname(file))) === "other") return byHand(found, "core.hooksPath switches git's hooks off.")
@@ -58,7 +58,7 @@ const plainHook = Effect.fnUntraced(function* (found: Survey, { file, gitFolder,
 })
 
 // Husky 9 gives the script to `sh -e`. Earlier versions have git start it, so it must be executable.
-const huskyHook = (found: Survey, { file, gitHook }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
+const huskyHook = (found: Detected, { file, gitHook }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
   Effect.map(
     edit(file, PURPOSE, (text) => withGate(text, found, { stopsOnFailure: file !== gitHook })),
     ({ changes }) => ({ changes: changes.map((change) => ({ ...change, executable: change.before === undefined })), notes: [] })
@@ -70,7 +70,7 @@ const Lefthook = Schema.Struct({
   "pre-commit": Schema.optional(Schema.Struct({ commands: Schema.optional(Entries), jobs: Schema.optional(Schema.Array(Entries)) }))
 })
 
-function lefthookEntry(found: Survey, { "pre-commit": { commands = {}, jobs } = {} }: typeof Lefthook.Type): Addition | undefined {
+function lefthookEntry(found: Detected, { "pre-commit": { commands = {}, jobs } = {} }: typeof Lefthook.Type): Addition | undefined {
   const name = entryName(found)
   const isWrittenByHand = found.root === found.top && [...Object.values(commands), ...(jobs ?? [])].some((job) => {
     const { run, root } = Object(job)
@@ -81,7 +81,7 @@ function lefthookEntry(found: Survey, { "pre-commit": { commands = {}, jobs } = 
   return jobs ? { path: ["pre-commit", "jobs"], item: { name, ...job } } : { path: ["pre-commit", "commands", name], value: job }
 }
 
-function lefthookHook(found: Survey, { file }: HookManager): Effect.Effect<Outcome, FileError, Disk> {
+function lefthookHook(found: Detected, { file }: HookManager): Effect.Effect<Outcome, FileError, Disk> {
   if (file.endsWith(".toml")) return Effect.succeed(byHand(found, `${path.basename(file)} is TOML, which efflint does not edit.`))
   const isJson = /\.jsonc?$/.test(file)
   return edit(file, PURPOSE, Effect.fnUntraced(function* (text: string) {
@@ -93,7 +93,7 @@ function lefthookHook(found: Survey, { file }: HookManager): Effect.Effect<Outco
 
 const PreCommit = Schema.Struct({ repos: Schema.optional(Schema.Array(Schema.Struct({ hooks: Schema.optional(Schema.Array(Entries)) }))) })
 
-const preCommitHook = (found: Survey, { file }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
+const preCommitHook = (found: Detected, { file }: HookManager): Effect.Effect<Outcome, FileError, Disk> =>
   edit(file, PURPOSE, Effect.fnUntraced(function* (text: string) {
     const id = entryName(found)
     const { repos = [] } = yield* decodeYaml(file, text, PreCommit)
@@ -115,7 +115,7 @@ const reminder = Effect.fnUntraced(function* ({ name, file, gitHook }: HookManag
   return isActive ? nothing : note(`${name} is not active in this checkout, so git skips the hook. Run "${name === "husky" ? name : `${name} install`}".`)
 })
 
-export const gitHook = (found: Survey, manager: HookManager | undefined): Effect.Effect<Outcome, FileError, Disk> =>
+export const gitHook = (found: Detected, manager: HookManager | undefined): Effect.Effect<Outcome, FileError, Disk> =>
   manager === undefined
     ? Effect.succeed(note('This is not a git repository, so there is no pre-commit hook. Run init again after "git init".'))
     : Effect.map(Effect.all([WRITERS[manager.name](found, manager), reminder(manager)]), combine)

@@ -9,16 +9,17 @@ import { rules } from "../../rules/catalog.ts"
 import { severitiesOf } from "../../scan/settings.ts"
 import type { AgentInUse } from "../agents-in-use.ts"
 import { combine, edit, lineEndOf } from "../change.ts"
-import { findIn, type Survey } from "../survey.ts"
+import { findIn, type Detected } from "../detect.ts"
 
 const START = "<!-- efflint:start -->"
 const END = "<!-- efflint:end -->"
 
 const RUNNERS = { npm: "npx --no-install", pnpm: "pnpm exec", yarn: "yarn run", bun: "bun run" }
 
-function section({ manager, version, installation }: Survey, config: Config): string {
+function section({ manager, versions, installation }: Detected, config: Config): string {
   const on = severitiesOf([config], {})
-  const major = majorOf(version) ?? config.effectVersion
+  const majors = [...new Set(versions.map(majorOf))].join(" or ") || config.effectVersion
+  const uses = majors === undefined ? "" : `This project uses Effect ${majors}${String(majors).length > 1 ? ", by package" : ""}. `
   const how = installation.kind === "global" ? "" : ` Start it with \`${RUNNERS[manager.name]} efflint\`.`
   return [
     START,
@@ -26,7 +27,7 @@ function section({ manager, version, installation }: Survey, config: Config): st
     "",
     "## Effect conventions",
     "",
-    `${major === undefined ? "" : `This project uses Effect ${major}. `}efflint checks the code that imports Effect.${how}`,
+    `${uses}efflint checks the code that imports Effect.${how}`,
     "",
     "- Before you finish, run `efflint check --format agent` and fix what it reports. `efflint fix <files>` makes the safe repairs.",
     "- `efflint explain <rule>` gives a rule's reason and a good example.",
@@ -73,7 +74,7 @@ const filesFor = Effect.fnUntraced(function* (root: string, inUse: ReadonlyArray
   return [...byRealPath.values()]
 })
 
-export const instructions = Effect.fnUntraced(function* (found: Survey, inUse: ReadonlyArray<AgentInUse>, config: Config) {
+export const instructions = Effect.fnUntraced(function* (found: Detected, inUse: ReadonlyArray<AgentInUse>, config: Config) {
   const files = yield* filesFor(found.root, inUse.map(({ agent }) => agent))
   const content = section(found, config)
   return combine(yield* Effect.forEach(files, (file) => edit(file, "the active rules, for agents", (text) => withSection(file, text, content))))

@@ -5,7 +5,7 @@ import { relativePath } from "../../project/paths.ts"
 import { toYaml } from "../add-to-yaml.ts"
 import { edit, note, nothing } from "../change.ts"
 import { entryName, rootLauncher, runsGate } from "../launch.ts"
-import { findIn, type PackageManager, type Survey } from "../survey.ts"
+import { findIn, type PackageManager, type Detected } from "../detect.ts"
 
 function installCommand({ name, hasLockfile, berry }: PackageManager): string {
   if (!hasLockfile) return `${name} install`
@@ -13,13 +13,13 @@ function installCommand({ name, hasLockfile, berry }: PackageManager): string {
 }
 
 /** A runner has no global efflint, so CI takes it from the project's dependencies. */
-function ciCommand(found: Survey, format: string): string {
+function ciCommand(found: Detected, format: string): string {
   const { installation } = found
   const launcher = rootLauncher(installation.kind === "global" ? { ...found, installation: { ...installation, kind: "local" } } : found)
   return `${launcher} check --format ${format}`
 }
 
-function workflowText(found: Survey): string {
+function workflowText(found: Detected): string {
   const { top, root, manager } = found
   // GitHub would evaluate "${{" in a folder's name.
   const step = (folder: string, run: string): object => ({
@@ -49,7 +49,7 @@ const isCovered = Effect.fnUntraced(function* (folder: string) {
   return yield* Effect.exists(workflows, ({ name }) => Effect.map(readText(path.join(folder, name)), ({ text }) => runsGate(text)))
 })
 
-export const workflow = Effect.fnUntraced(function* (found: Survey) {
+export const workflow = Effect.fnUntraced(function* (found: Detected) {
   if ((yield* findIn([found.top], [".github", ".gitlab-ci.yml"]))?.name === ".gitlab-ci.yml") {
     return note(`This repository uses GitLab CI, so no GitHub workflow is written. Have a job run: ${ciCommand(found, "gitlab")}`)
   }

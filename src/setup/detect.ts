@@ -2,9 +2,9 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as path from "node:path"
 import { CONFIG_FILE } from "../project/config.ts"
+import { discover } from "../project/discovery.ts"
 import { Disk, readTextIfExists } from "../project/disk.adapter.ts"
 import { type EffectVersion, makeVersionLookup } from "../project/effect-version.ts"
-import type { FileError } from "../project/errors.ts"
 import { decodeJson } from "../project/json.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
 
@@ -36,7 +36,7 @@ export interface Installation {
 }
 
 /** What `init` finds before it plans anything. */
-export interface Survey {
+export interface Detected {
   /** The project: the folder that holds, or will hold, efflint.json. */
   readonly root: string
   /** The top of the repository. Outside git, the root. */
@@ -45,7 +45,8 @@ export interface Survey {
   /** From the root up to the top. */
   readonly folders: ReadonlyArray<string>
   readonly manager: PackageManager
-  readonly version: EffectVersion
+  /** The root's own, or else those of the packages below it. */
+  readonly versions: ReadonlyArray<EffectVersion>
   readonly installation: Installation
   /** Whether a package.json at or above the root depends on this package. */
   readonly dependsOn: (name: string) => boolean
@@ -112,7 +113,17 @@ const installationOf = Effect.fnUntraced(function* (folders: ReadonlyArray<strin
   return installation
 })
 
-export const survey: (cwd: string) => Effect.Effect<Survey, FileError, Disk> = Effect.fnUntraced(function* (cwd: string) {
+const versionsIn = Effect.fnUntraced(function* (root: string) {
+  const versionIn = makeVersionLookup()
+  const own = yield* versionIn(root)
+  if (own !== undefined) return [own]
+  const { files } = yield* discover([root], { matches: (name) => path.basename(name) === "package.json" })
+  // A package that cannot be read is the scan's to report, if it holds any code.
+  const versions = yield* Effect.forEach(files, (file) => Effect.orElseSucceed(versionIn(path.dirname(file)), () => undefined))
+  return [...new Set(versions.flatMap((version) => version ?? []))].sort()
+})
+
+export const detect = Effect.fnUntraced(function* (cwd: string) {
   const repository = (yield* findIn(ancestry(cwd), [".git"]))?.folder
   const upFrom = (folder: string): Array<string> => ancestry(folder).filter((outer) => repository === undefined || isWithin(repository, outer))
   // A second efflint.json below the first would silently replace its settings.
@@ -120,20 +131,21 @@ export const survey: (cwd: string) => Effect.Effect<Survey, FileError, Disk> = E
   const root = marked?.folder ?? repository ?? cwd
   const folders = repository === undefined ? [root] : upFrom(root)
 
-  // Outside git, only a workspace's own files can tell how far up it reaches.
+  // Outside git too, a workspace's lockfile and node_modules may be further up.
   const workspace = upFrom(root)
   const manifests = yield* manifestsIn(workspace)
   const dependant = (name: string): string | undefined =>
     manifests.find(({ dependencies, devDependencies }) => name in { ...dependencies, ...devDependencies })?.folder
   const manager = yield* managerOf(root, workspace, manifests)
-  return {
+  const found: Detected = {
     root,
     top: repository ?? root,
     inGit: repository !== undefined,
     folders,
     manager,
-    version: (yield* makeVersionLookup()(root)) ?? "unknown",
+    versions: yield* versionsIn(root),
     installation: yield* installationOf(workspace, manager, dependant("efflint")),
-    dependsOn: (name: string) => dependant(name) !== undefined
+    dependsOn: (name) => dependant(name) !== undefined
   }
+  return found
 })
