@@ -124,6 +124,12 @@ test("findings in the baseline are left out, and a new one beside them is not", 
   expect(send(made, "claude", claude.edit(made.root, "a.ts")).stdout.match(/- a\.ts:\d+/g)).toEqual(["- a.ts:4"])
 })
 
+test("the team's own rules are told after an edit", () => {
+  const rule = "id: no-debugger\nlanguage: TypeScript\nseverity: error\nmessage: Remove it.\nrule: { kind: debugger_statement }\n"
+  const made = project({ ...effect3, "sgconfig.yml": "ruleDirs: [lint]\n", "lint/a.yml": rule, "a.ts": `${good}debugger\n` })
+  expect(answer(made, "claude", claude.edit(made.root, "a.ts"))).toEqual(claude.afterEdit(expect.stringContaining("## no-debugger")))
+})
+
 test("a file that cannot be read is named, and the others are still reported", () => {
   const made = project({ ...effect3, "a.ts": bad, "b.ts": Buffer.alloc(100) })
   const { stdout, status } = send(made, "claude", claude.stop(made.root, false))

@@ -77,7 +77,7 @@ test.each([
   [{ ".cursor/hooks.json": "{\n<<<<<<< HEAD\n}" }, ".cursor/hooks.json:2: it holds a merge conflict"],
   [{ "lefthook.yml": "a: 1\npre-commit: [\n" }, "lefthook.yml:3: not valid YAML"],
   [{ ".pre-commit-config.yaml": "repos: none\n" }, '.pre-commit-config.yaml: "repos" must be a list'],
-  [{ "sgconfig.yml": "ruleDirs: rules\n" }, '"ruleDirs" must be a list'],
+  [{ "sgconfig.yml": "ruleDirs: rules\n" }, "sgconfig.yml: ruleDirs and utilDirs must be lists"],
   [{ "AGENTS.md": "a\n<!-- efflint:start -->\nmine\n" }, "AGENTS.md:2: it needs one"],
   [{ ".github": "" }, ".github: it is a file, not a folder"]
 ])("it refuses %j before it writes anything", (files, cause) => {
@@ -216,6 +216,14 @@ describe("sgconfig.yml", () => {
     expect(made.read("sgconfig.yml")).toContain("] # Ours.\n")
     expect(found(made)).toEqual(["src/a.ts no-floating-effect", "src/b.js no-debugger"])
     expect(made.findings(["scan", "src/a.ts"])).toEqual(["src/a.ts:4 no-floating-effect"])
+    expect(made.read("AGENTS.md")).toContain("- `no-debugger`: Remove it.")
+  })
+
+  test("adds nothing where a rule of the team's has the id of one of ours", () => {
+    const rule = "id: no-console-log\nlanguage: TypeScript\nrule: { pattern: console.log($$$) }\n"
+    const made = install(repo({ "sgconfig.yml": "ruleDirs: [lint]\n", "lint/a.yml": rule, "a.ts": "console.log(1)\n" }))
+    expect(init(made)).toContain('both use the id "no-console-log"')
+    expect(found(made)).toEqual(["a.ts no-console-log"])
   })
 
   test("names no missing folder in a config that works today", () => {

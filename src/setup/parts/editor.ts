@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as path from "node:path"
+import { documentsOf, isOurs, SGCONFIG, SGCONFIG_NAMES, yamlFilesIn } from "../../own-rules/sgconfig.ts"
 import type { Preset } from "../../project/config.ts"
+import { Disk } from "../../project/disk.adapter.ts"
 import { relativePath } from "../../project/paths.ts"
-import { rules } from "../../rules/catalog.ts"
 import { groups } from "../../rules/definition.ts"
+import { rules, utils } from "../../rules/files.adapter.ts"
 import { severitiesOf } from "../../scan/settings.ts"
 import { addToYaml, decodeYaml, toYaml } from "../add-to-yaml.ts"
 import { edit, note } from "../change.ts"
@@ -34,10 +36,21 @@ const withFolders = Effect.fnUntraced(function* (file: string, given: string, wa
   return text
 })
 
+/** The ids of the team's own rules, or utilities, in the folders that a config lists. */
+const idsIn = Effect.fnUntraced(function* (file: string, listed: ReadonlyArray<string> = []) {
+  const ids: Array<unknown> = []
+  for (const folder of listed.map((name) => path.resolve(path.dirname(file), name))) {
+    if ((yield* isOurs(folder)) || (yield* (yield* Disk).kind(folder)) !== "directory") continue
+    const documents = yield* Effect.forEach(yield* yamlFilesIn(folder), documentsOf)
+    ids.push(...documents.flat().map(({ value }) => Object(value).id))
+  }
+  return ids
+})
+
 /** An sgconfig.yml that gives ast-grep the preset's rules from the installed package. */
 export const editor = Effect.fnUntraced(function* ({ root, folders, installation }: Detected, preset: Preset) {
-  const existing = yield* findIn(folders, ["sgconfig.yml", "sgconfig.yaml"])
-  const file = existing ? path.join(existing.folder, existing.name) : path.join(root, "sgconfig.yml")
+  const existing = yield* findIn(folders, SGCONFIG_NAMES)
+  const file = existing ? path.join(existing.folder, existing.name) : path.join(root, SGCONFIG)
   const installed = path.join(installation.folder, "node_modules/efflint")
   const on = severitiesOf([{ preset }], {})
   const inPreset = groups.filter((group) => rules.some((rule) => rule.group === group && rule.id in on))
@@ -45,9 +58,15 @@ export const editor = Effect.fnUntraced(function* ({ root, folders, installation
     [...names, ...names.map((name) => `generated/${name}`)].map((name) => relativePath(path.dirname(file), path.join(installed, "rules", name)))
   const wanted = { ruleDirs: withVariants(inPreset), utilDirs: withVariants(["utils"]) }
   const outcome = yield* edit(file, "the rules in editors", (text) => withFolders(file, text, wanted))
+  const [change] = outcome.changes
+  if (!change) return outcome
 
-  // ast-grep refuses a config that names a missing folder, which would stop the team's own rules too.
-  const canWrite = (yield* findIn([installed], ["rules"])) !== undefined || (!existing && installation.kind === "absent")
-  if (canWrite || outcome.changes.length === 0) return outcome
-  return note(`Editors read efflint's rules from node_modules. They are not there, so ${path.basename(file)} is not written.`)
+  // ast-grep refuses a config with a missing folder or a repeated id, which would stop the team's own rules too.
+  const left = `so ${path.basename(file)} is not written.`
+  const isInstalled = (yield* findIn([installed], ["rules"])) !== undefined
+  if (!isInstalled && (existing || installation.kind !== "absent")) return note(`Editors read efflint's rules from node_modules. They are not there, ${left}`)
+  const { ruleDirs, utilDirs } = yield* decodeYaml(file, change.before?.text ?? "", AstGrepConfig)
+  const [ruleIds, utilIds] = [yield* idsIn(file, ruleDirs), yield* idsIn(file, utilDirs)]
+  const clash = rules.find(({ id }) => id in on && ruleIds.includes(id)) ?? utils.find(({ id }) => utilIds.includes(id))
+  return clash ? note(`Your rules and efflint's both use the id "${clash.id}", which ast-grep refuses, ${left}`) : outcome
 })

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import type { Agent } from "../../hook/agents.ts"
+import { makeOwnRulesLookup, type OwnRule } from "../../own-rules/load.ts"
 import type { Config } from "../../project/config.ts"
 import { Disk, readTextIfExists } from "../../project/disk.adapter.ts"
 import { majorOf } from "../../project/effect-version.ts"
@@ -16,8 +17,9 @@ const END = "<!-- efflint:end -->"
 
 const RUNNERS = { npm: "npx --no-install", pnpm: "pnpm exec", yarn: "yarn run", bun: "bun run" }
 
-function section({ manager, versions, installation }: Detected, config: Config): string {
-  const on = severitiesOf([config], {})
+function section({ manager, versions, installation }: Detected, config: Config, own: ReadonlyMap<string, OwnRule>): string {
+  const on = severitiesOf([config], {}, own)
+  const active = [...rules.filter(({ id }) => !own.has(id)), ...own.values()].filter(({ id }) => id in on)
   const majors = [...new Set(versions.map(majorOf))].join(" or ") || config.effectVersion
   const uses = majors === undefined ? "" : `This project uses Effect ${majors}${String(majors).length > 1 ? ", by package" : ""}. `
   const how = installation.kind === "global" ? "" : ` Start it with \`${RUNNERS[manager.name]} efflint\`.`
@@ -37,7 +39,7 @@ function section({ manager, versions, installation }: Detected, config: Config):
     "",
     "What the active rules flag:",
     "",
-    ...rules.filter(({ id }) => id in on).map(({ id, metadata }) => `- \`${id}\`: ${metadata.summary}`),
+    ...active.map(({ id, metadata }) => `- \`${id}\`: ${metadata.summary}`.replace(/\s+/g, " ").trimEnd()),
     "",
     END
   ].join("\n")
@@ -76,6 +78,6 @@ const filesFor = Effect.fnUntraced(function* (root: string, inUse: ReadonlyArray
 
 export const instructions = Effect.fnUntraced(function* (found: Detected, inUse: ReadonlyArray<AgentInUse>, config: Config) {
   const files = yield* filesFor(found.root, inUse.map(({ agent }) => agent))
-  const content = section(found, config)
+  const content = section(found, config, (yield* makeOwnRulesLookup()(found.root))?.byId ?? new Map())
   return combine(yield* Effect.forEach(files, (file) => edit(file, "the active rules, for agents", (text) => withSection(file, text, content))))
 })
