@@ -17,8 +17,14 @@ const initFlags = {
   dryRun: toggle("dry-run", "Show what would be written, and write nothing."),
   baseline: toggle("baseline", "Accept today's findings in a baseline, without asking."),
   preset,
-  agents: Options.choice("agent", agents).pipe(Options.withDescription("Also set up this agent. Repeat the flag for several."), Options.repeated),
-  skip: Options.choice("skip", optionalParts).pipe(Options.withDescription("Leave this part out. Repeat the flag for several."), Options.repeated)
+  agents: Options.choice("agent", agents).pipe(
+    Options.withDescription("Also set up this agent. Repeat the flag for several."),
+    Options.repeated
+  ),
+  skip: Options.choice("skip", optionalParts).pipe(
+    Options.withDescription("Leave this part out. Repeat the flag for several."),
+    Options.repeated
+  )
 }
 
 export const init = Command.make("init", initFlags, (flags) =>

@@ -53,7 +53,11 @@ export interface Detected {
 }
 
 const Dependencies = Schema.optional(Schema.Record({ key: Schema.String, value: Schema.Unknown }))
-const Manifest = Schema.Struct({ packageManager: Schema.optional(Schema.String), dependencies: Dependencies, devDependencies: Dependencies })
+const Manifest = Schema.Struct({
+  packageManager: Schema.optional(Schema.String),
+  dependencies: Dependencies,
+  devDependencies: Dependencies
+})
 type Manifest = typeof Manifest.Type & { readonly folder: string }
 
 export interface Found {
@@ -100,7 +104,9 @@ const installationOf = Effect.fnUntraced(function* (folders: ReadonlyArray<strin
   const local = yield* findIn(folders, ["node_modules/.bin/efflint", "node_modules/efflint"])
   const plugAndPlay = yield* findIn(folders, [".pnp.cjs"])
   // npx and its like put a copy on PATH that is gone when they end.
-  const lasting = (process.env.PATH ?? "").split(path.delimiter).filter((folder) => path.isAbsolute(folder) && !folder.includes("node_modules"))
+  const lasting = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .filter((folder) => path.isAbsolute(folder) && !folder.includes("node_modules"))
   const isGlobal = dependant === undefined && (yield* findIn(lasting, ["efflint"])) !== undefined
   const [root = ""] = folders
   // npm and Yarn hoist a workspace's packages. pnpm and Bun link them where they are declared.
@@ -125,7 +131,8 @@ const versionsIn = Effect.fnUntraced(function* (root: string) {
 
 export const detect = Effect.fnUntraced(function* (cwd: string) {
   const repository = (yield* findIn(ancestry(cwd), [".git"]))?.folder
-  const upFrom = (folder: string): Array<string> => ancestry(folder).filter((outer) => repository === undefined || isWithin(repository, outer))
+  const upFrom = (folder: string): Array<string> =>
+    ancestry(folder).filter((outer) => repository === undefined || isWithin(repository, outer))
   // A second efflint.json below the first would silently replace its settings.
   const marked = (yield* findIn(upFrom(cwd), [CONFIG_FILE])) ?? (yield* findIn(upFrom(cwd), ["package.json"]))
   const root = marked?.folder ?? repository ?? cwd

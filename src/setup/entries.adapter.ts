@@ -12,7 +12,8 @@ const holds = (test: () => boolean): Effect.Effect<boolean> =>
     }
   })
 
-export const isDanglingLink = (file: string): Effect.Effect<boolean> => holds(() => fs.lstatSync(file).isSymbolicLink() && !fs.existsSync(file))
+export const isDanglingLink = (file: string): Effect.Effect<boolean> =>
+  holds(() => fs.lstatSync(file).isSymbolicLink() && !fs.existsSync(file))
 
 export const isReadOnly = (file: string): Effect.Effect<boolean> => holds(() => (fs.statSync(file).mode & 0o222) === 0)
 

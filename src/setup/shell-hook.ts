@@ -24,9 +24,10 @@ const opening = ({ top, root }: Detected): string => `[ ! -f ${pathWord(top, pat
 
 function block(found: Detected, self: string | undefined): string {
   const { top, root, installation } = found
+  const word = shellWord(self ?? "")
   const onPath = [
     `PATH=${pathWord(root, path.join(installation.folder, "node_modules/.bin"))}:"$PATH"`,
-    ...(self === undefined ? [] : [`command -v efflint >/dev/null || [ ! -f ${shellWord(self)} ] || exec node ${shellWord(self)} check --staged`]),
+    ...(self === undefined ? [] : [`command -v efflint >/dev/null || [ ! -f ${word} ] || exec node ${word} check --staged`]),
     "efflint check --staged"
   ]
   const body = [

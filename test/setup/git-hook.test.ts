@@ -152,8 +152,7 @@ test("the entries of .pre-commit-hooks.yaml are commands that work", () => {
   const made = repo({ "src/a.ts": bad })
   const hooks = parse(fs.readFileSync(path.join(repository, ".pre-commit-hooks.yaml"), "utf8"))
   expect(hooks.map(({ id, language }) => `${id} ${language}`)).toEqual(["efflint node", "efflint-fix node"])
-  for (const { entry } of hooks) {
-    const run = made.run([...entry.split(" ").slice(1), "src/a.ts"])
-    expect([run.status, run.stdout]).toEqual([1, expect.stringContaining("no-floating-effect")])
-  }
+  const [check, fix] = hooks.map(({ entry }) => [...entry.split(" ").slice(1), "src/a.ts"])
+  expect([check, fix].map((args) => made.run(args).status)).toEqual([1, 0])
+  expect(made.read("src/a.ts")).toBe(good)
 })

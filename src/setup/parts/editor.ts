@@ -52,10 +52,11 @@ export const editor = Effect.fnUntraced(function* ({ root, folders, installation
   const existing = yield* findIn(folders, SGCONFIG_NAMES)
   const file = existing ? path.join(existing.folder, existing.name) : path.join(root, SGCONFIG)
   const installed = path.join(installation.folder, "node_modules/efflint")
+  const shipped = relativePath(path.dirname(file), path.join(installed, "rules"))
   const on = severitiesOf([{ preset }], {})
   const inPreset = groups.filter((group) => rules.some((rule) => rule.group === group && rule.id in on))
   const withVariants = (names: ReadonlyArray<string>): Array<string> =>
-    [...names, ...names.map((name) => `generated/${name}`)].map((name) => relativePath(path.dirname(file), path.join(installed, "rules", name)))
+    [...names, ...names.map((name) => `generated/${name}`)].map((name) => `${shipped}/${name}`)
   const wanted = { ruleDirs: withVariants(inPreset), utilDirs: withVariants(["utils"]) }
   const outcome = yield* edit(file, "the rules in editors", (text) => withFolders(file, text, wanted))
   const [change] = outcome.changes
@@ -64,7 +65,9 @@ export const editor = Effect.fnUntraced(function* ({ root, folders, installation
   // ast-grep refuses a config with a missing folder or a repeated id, which would stop the team's own rules too.
   const left = `so ${path.basename(file)} is not written.`
   const isInstalled = (yield* findIn([installed], ["rules"])) !== undefined
-  if (!isInstalled && (existing || installation.kind !== "absent")) return note(`Editors read efflint's rules from node_modules. They are not there, ${left}`)
+  if (!isInstalled && (existing || installation.kind !== "absent")) {
+    return note(`Editors read efflint's rules from node_modules. They are not there, ${left}`)
+  }
   const { ruleDirs, utilDirs } = yield* decodeYaml(file, change.before?.text ?? "", AstGrepConfig)
   const [ruleIds, utilIds] = [yield* idsIn(file, ruleDirs), yield* idsIn(file, utilDirs)]
   const clash = rules.find(({ id }) => id in on && ruleIds.includes(id)) ?? utils.find(({ id }) => utilIds.includes(id))

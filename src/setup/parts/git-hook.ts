@@ -111,8 +111,10 @@ const reminder = Effect.fnUntraced(function* ({ name, file, gitHook }: HookManag
   const disk = yield* Disk
   if (name === "git" || file === gitHook) return nothing
   const script = (yield* disk.kind(gitHook)) === "file" ? (yield* disk.read(gitHook)).toString() : ""
-  const isActive = name === "husky" ? script !== "" && isWithin(path.dirname(file), gitHook) : script.includes(name === "lefthook" ? name : "pre_commit")
-  return isActive ? nothing : note(`${name} is not active in this checkout, so git skips the hook. Run "${name === "husky" ? name : `${name} install`}".`)
+  const isActive =
+    name === "husky" ? script !== "" && isWithin(path.dirname(file), gitHook) : script.includes(name.replace("-", "_"))
+  const command = name === "husky" ? "npx husky" : `${name} install`
+  return isActive ? nothing : note(`${name} is not active in this checkout, so git skips the hook. Run "${command}".`)
 })
 
 export const gitHook = (found: Detected, manager: HookManager | undefined): Effect.Effect<Outcome, FileError, Disk> =>

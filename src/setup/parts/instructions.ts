@@ -62,7 +62,8 @@ const filesFor = Effect.fnUntraced(function* (root: string, inUse: ReadonlyArray
   const has = (...names: ReadonlyArray<string>): Effect.Effect<boolean, never, Disk> => Effect.map(findIn([root], names), Boolean)
   const [hasShared, hasClaude] = [yield* has("AGENTS.md"), yield* has("CLAUDE.md")]
   // Claude Code reads AGENTS.md only while there is no CLAUDE.md, so making one would hide it.
-  const own = [...(hasClaude || (inUse.includes("claude") && !hasShared) ? ["CLAUDE.md"] : []), ...(inUse.includes("gemini") ? ["GEMINI.md"] : [])]
+  const needsClaude = hasClaude || (inUse.includes("claude") && !hasShared)
+  const own = [...(needsClaude ? ["CLAUDE.md"] : []), ...(inUse.includes("gemini") ? ["GEMINI.md"] : [])]
   const needsShared = hasShared || own.length === 0 || inUse.includes("cursor") || inUse.includes("codex")
 
   const byRealPath = new Map<string, string>()
@@ -79,5 +80,6 @@ const filesFor = Effect.fnUntraced(function* (root: string, inUse: ReadonlyArray
 export const instructions = Effect.fnUntraced(function* (found: Detected, inUse: ReadonlyArray<AgentInUse>, config: Config) {
   const files = yield* filesFor(found.root, inUse.map(({ agent }) => agent))
   const content = section(found, config, (yield* makeOwnRulesLookup()(found.root))?.byId ?? new Map())
-  return combine(yield* Effect.forEach(files, (file) => edit(file, "the active rules, for agents", (text) => withSection(file, text, content))))
+  const edits = files.map((file) => edit(file, "the active rules, for agents", (text) => withSection(file, text, content)))
+  return combine(yield* Effect.all(edits))
 })
