@@ -1,7 +1,7 @@
 id: no-runpromise-in-effect
 language: TypeScript
 severity: error
-message: Compose this Effect with yield* or return it, and run Effects only at an entry point. A callback that must run one should use a captured runtime.
+message: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). A callback that must run one should use a captured runtime.
 note: |
   A runner starts a new root fiber. The inner Effect loses the services, logger and span of its caller, is not interrupted
   with it, and turns its typed failures into exceptions.
@@ -29,8 +29,8 @@ metadata:
   summary: "`Effect.runPromise` and its kin, within a generator or in an interior file"
   roles: [interior, boundary]
   messages:
-    3: Compose this Effect with yield* or return it, and run Effects only at an entry point. In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
-    4: Compose this Effect with yield* or return it, and run Effects only at an entry point. In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.
+    3: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
+    4: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.
 utils:
   runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }
 rule:

@@ -240,7 +240,7 @@ rule: { kind: return_statement, all: [ { has: { matches: returned } }, { matches
 id: no-runpromise-in-effect-tsx
 language: Tsx
 severity: error
-message: Compose this Effect with yield* or return it, and run Effects only at an entry point. A callback that must run one should use a captured runtime.
+message: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). A callback that must run one should use a captured runtime.
 note: See "efflint explain no-runpromise-in-effect".
 ignores:
   - "**/*.d.{ts,mts,cts}"
@@ -255,7 +255,7 @@ rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches
 id: no-runpromise-in-effect-boundary
 language: TypeScript
 severity: error
-message: Compose this Effect with yield* or return it, and run Effects only at an entry point. A callback that must run one should use a captured runtime.
+message: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). A callback that must run one should use a captured runtime.
 note: See "efflint explain no-runpromise-in-effect".
 files:
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
