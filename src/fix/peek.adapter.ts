@@ -25,4 +25,7 @@ export function isLinkedElsewhere(file: string): boolean {
 }
 
 /** The disk, as the codemods of `origin` see it. */
-export const peekFrom = (origin: string): Peek => (file) => (isLinkedElsewhere(origin) ? UNREADABLE : read(file))
+export function peekFrom(origin: string): Peek {
+  let isLink: boolean | undefined
+  return (file) => ((isLink ??= isLinkedElsewhere(origin)) ? UNREADABLE : read(file))
+}

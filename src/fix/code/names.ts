@@ -20,9 +20,17 @@ export function freeName(code: Code, place: Place, wanted: string): string {
   return name
 }
 
-const scopesDeclaring = perKey(({ text, parsed }, name): ReadonlySet<number> => {
-  const declarations = mayDeclare(text, name) ? declarationsOf(parsed.root, [name]) : []
-  return new Set(declarations.flatMap(({ scope }) => (kindOf(scope) === "program" ? [] : [scope.id()])))
+/** Searching for one name is cheaper than indexing them all, but only for the first few. */
+const MAX_SEARCHES = 12
+
+const searchesIn = perFile(() => ({ count: 0 }))
+
+const scopesDeclaring = perKey((code, name): ReadonlySet<number> => {
+  const scopes =
+    searchesIn(code).count++ < MAX_SEARCHES
+      ? declarationsOf(code.parsed.root, mayDeclare(code.text, name) ? [name] : []).map(({ scope }) => scope)
+      : (occurrencesOf(code).get(name) ?? []).flatMap((node) => scopeDeclaredBy(node) ?? [])
+  return new Set(scopes.flatMap((scope) => (kindOf(scope) === "program" ? [] : [scope.id()])))
 })
 
 /** The function or block whose declaration of `name` is the one that `at` sees. Undefined for the file's own, or a global. */

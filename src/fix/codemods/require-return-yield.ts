@@ -1,23 +1,40 @@
+import type { SgNode } from "@ast-grep/napi"
 import * as path from "node:path"
+import { extentOf } from "../../syntax/parse.ts"
+import { type Code, perFile } from "../code/file.ts"
 import { localScopeOf } from "../code/names.ts"
-import { descendants, kindOf } from "../code/nodes.ts"
-import { isUnbracedBody, neighbour } from "../code/statements.ts"
+import { descendants, kindOf, partsOf } from "../code/nodes.ts"
+import { isUnbracedBody } from "../code/statements.ts"
 import { type Codemod, decline, safe } from "../codemod.ts"
 import { insertBefore } from "../edits.ts"
 import { compilerOption } from "../modules/manifests.ts"
 
-/** More dead code than this is for a person to look at. */
-const MAX_FOLLOWING = 5
+/** Where a block's last statement starts, and the last of those that use a local variable. */
+interface Tail {
+  readonly last: number
+  readonly lastUse: number
+}
+
+const tails = perFile(() => new Map<number, Tail>())
+
+function tailOf(code: Code, block: SgNode): Tail {
+  const known = tails(code).get(block.id())
+  if (known) return known
+  const isVariable = (node: SgNode): boolean =>
+    /^(?:shorthand_property_)?identifier$/.test(kindOf(node)) && localScopeOf(code, node.text(), node) !== undefined
+  const startOf = (statement: SgNode | undefined): number => (statement ? extentOf(statement).start : -1)
+  const statements = partsOf(block)
+  const tail = { last: startOf(statements.at(-1)), lastUse: startOf(statements.findLast((statement) => descendants(statement).some(isVariable))) }
+  tails(code).set(block.id(), tail)
+  return tail
+}
 
 export const requireReturnYield: Codemod = ({ node, source, peek }) => {
-  let next = isUnbracedBody(node) ? undefined : neighbour(node, "next")
-  if (next && peek && compilerOption(peek, path.dirname(source.file), "allowUnreachableCode")?.value === false) {
-    return decline("the compiler would refuse the code after it")
-  }
+  const fix = safe(insertBefore(node, "return "))
+  if (isUnbracedBody(node)) return fix
+  const [{ start }, { last, lastUse }] = [extentOf(node), tailOf(source, node.parent() as SgNode)]
   // TypeScript narrows nothing in unreachable code, so a variable that is used there may lose the type that it needs.
-  for (let count = 0; next; next = neighbour(next, "next")) {
-    const usesVariable = descendants(next).some((inner) => /^(?:shorthand_property_)?identifier$/.test(kindOf(inner)) && localScopeOf(source, inner.text(), inner))
-    if (usesVariable || ++count > MAX_FOLLOWING) return decline("the code after it may need its narrowing")
-  }
-  return safe(insertBefore(node, "return "))
+  if (lastUse > start) return decline("the code after it may need its narrowing")
+  const isRefused = last > start && peek && compilerOption(peek, path.dirname(source.file), "allowUnreachableCode")?.value === false
+  return isRefused ? decline("the compiler would refuse the code after it") : fix
 }

@@ -1,7 +1,7 @@
 import * as path from "node:path"
 import { readImports } from "../../syntax/imports.ts"
 import { type Peek, UNREADABLE } from "../codemod.ts"
-import { asObject, compilerOption, packageOf, perPeek } from "./manifests.ts"
+import { asObject, compilerOption, packageOf, perPeek, perText } from "./manifests.ts"
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs"]
 
@@ -45,11 +45,14 @@ export function resolve(peek: Peek, folder: string, specifier: string): string |
   return found ?? (isAlias ? null : undefined)
 }
 
+const TYPE_ONLY = /^\w+\s+type\b(?!\s*(?:,|from\b))/
+
+const specifiersIn = perText((text) => readImports(text).flatMap(({ start, end, source }) => (TYPE_ONLY.test(text.slice(start, end)) ? [] : source)))
+
 const loadedBy = perPeek((peek, file): ReadonlyArray<string | null> => {
   const text = peek(file) ?? ""
   if (text === UNREADABLE) return [null]
-  const running = readImports(text).filter(({ start, end }) => !/^\w+\s+type\b(?!\s*(?:,|from\b))/.test(text.slice(start, end)))
-  return running.map(({ source }) => resolve(peek, path.dirname(file), source)).filter((loaded) => loaded !== undefined)
+  return specifiersIn(file, text).map((source) => resolve(peek, path.dirname(file), source)).filter((loaded) => loaded !== undefined)
 })
 
 /** Every scan pays for the walk, so it is cut short. */

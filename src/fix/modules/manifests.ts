@@ -24,12 +24,23 @@ export function perPeek<A>(compute: (peek: Peek, key: string) => A): (peek: Peek
   }
 }
 
+/** Works a fact out once for each text of a file, however many others look at it. */
+export function perText<A>(compute: (text: string) => A): (file: string, text: string) => A {
+  const known = new Map<string, { readonly text: string; readonly fact: A }>()
+  return (file, text) => {
+    if (known.get(file)?.text !== text) known.set(file, { text, fact: compute(text) })
+    return known.get(file)?.fact as A
+  }
+}
+
+const jsonIn = perText((text) => asObject(parse(text)))
+
 const nearest = (peek: Peek, folder: string, name: string): string | undefined =>
   ancestry(folder).map((above) => path.join(above, name)).find((file) => peek(file) !== undefined)
 
 export const packageOf = perPeek((peek, folder): Manifest | undefined => {
   const file = nearest(peek, folder, "package.json")
-  return file === undefined ? undefined : { folder: path.dirname(file), json: asObject(parse(peek(file) ?? "")) }
+  return file === undefined ? undefined : { folder: path.dirname(file), json: jsonIn(file, peek(file) ?? "") }
 })
 
 /** The options of a tsconfig, then those that it inherits by a relative path, then those of a sibling that it refers to. */
@@ -37,7 +48,7 @@ function optionsIn(peek: Peek, file: string, seen: Set<string>): Array<Manifest>
   const text = seen.has(file) ? undefined : peek(file)
   seen.add(file)
   if (text === undefined) return []
-  const [folder, json] = [path.dirname(file), asObject(parse(text))]
+  const [folder, json] = [path.dirname(file), jsonIn(file, text)]
   const siblings = Object.values(asObject(json.references)).map((entry) => asObject(entry).path).filter((name) => /^\.\/[^/]+\.json$/.test(String(name)))
   const others = [...[json.extends].flat().reverse(), ...siblings].map(String).filter((name) => name.startsWith("."))
   const inherited = others.flatMap((name) => optionsIn(peek, path.resolve(folder, name.endsWith(".json") ? name : `${name}.json`), seen))
