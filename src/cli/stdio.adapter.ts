@@ -78,8 +78,7 @@ function readDirectly(chunks: Array<Buffer>): boolean {
 
 async function readInput(): Promise<Buffer> {
   const chunks: Array<Buffer> = []
-  // A blocking read would keep a signal's handler from running.
-  if (process.listenerCount("SIGINT") === 0 && readDirectly(chunks)) return Buffer.concat(chunks)
+  if (readDirectly(chunks)) return Buffer.concat(chunks)
   for await (const chunk of process.stdin) chunks.push(chunk)
   return Buffer.concat(chunks)
 }

@@ -87,7 +87,15 @@ function readFile(file: string, maxBytes: number): Buffer {
   }
 }
 
+/** Until a run first writes, Ctrl-C ends it at once. From then on a handler does, which can run only between writes. */
+function holdSignals(): void {
+  for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
+    if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(code))
+  }
+}
+
 function writeFile(file: string, bytes: Buffer, { expected, executable }: WriteOptions): void {
+  holdSignals()
   const existing = fs.statSync(file, { throwIfNoEntry: false })
   const target = existing ? fs.realpathSync(file) : file
   if (existing) {

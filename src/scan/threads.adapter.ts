@@ -30,7 +30,7 @@ const MAX_THREADS = 8
 
 const scanHere = (batch: Batch): void => batch.forEach(({ job, onDone }) => onDone(scanGuarded(job)))
 
-/** Node frees syntax trees, delivers workers' answers and handles Ctrl-C only between turns of its event loop. */
+/** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
 
 /** Scans on every core. The main thread hands a batch to a worker that has room for it, or else takes it itself. */

@@ -109,6 +109,6 @@ test("Ctrl-C ends a run quietly, even one that waits for its reader", async () =
   const complaints = child.stderr.toArray()
   await once(child.stdout, "readable")
   child.kill("SIGINT")
-  const [code] = await once(child, "exit")
-  expect({ code, complaints: await complaints }).toEqual({ code: 130, complaints: [] })
+  const [, signal] = await once(child, "exit")
+  expect({ signal, complaints: await complaints }).toEqual({ signal: "SIGINT", complaints: [] })
 })
