@@ -40,6 +40,7 @@ metadata:
   roles: [interior, boundary, test]
   # A class whose first type argument is its own name is fine.
   trigger: \bclass\s+([\w$]+)(?![\w$])(?!\s+extends\s+[\w$.]+(?:\([^()<]*\))?<\s*\1\s*[,>])(?!\s+extends\s+Data\.)
+  fix: { safety: unsafe, does: "names the class itself as `Self`." }
 utils:
   takes-self:
     any:

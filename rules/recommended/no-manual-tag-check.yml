@@ -23,6 +23,7 @@ metadata:
   summary: "`_tag` compared, switched on, probed or matched by hand"
   roles: [interior, boundary]
   trigger: \.\s*_tag\b|["'`]_tag["'`]|when(?:Or|And)?\s*\([^)]*_tag
+  fix: { safety: unsafe, does: "uses `Effect.catchTag`, `Match.tag`, `Option.isSome` and its kin where the file shows the type, and else `Predicate.isTagged` or `hasProperty`." }
 utils:
   tag-key: { any: [{ kind: string }, { kind: template_string }], regex: ^._tag.$ }
   tag:

@@ -26,6 +26,7 @@ metadata:
   summary: "a function that gives a promise, passed to `Effect.sync`, `Effect.try` or `Effect.map`"
   roles: [interior, boundary, test]
   trigger: \basync\b|Promise|\b(?:fetch|then|import)\s*[(/]
+  fix: { safety: unsafe, does: "uses `Effect.promise` for `sync`, `tryPromise` for `try`, and `flatMap` with `promise` for `map`." }
 utils:
   promise-class: { matches: { global: { NAME: { regex: ^Promise$ } } } }
   declared-async:

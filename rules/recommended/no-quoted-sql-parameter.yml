@@ -53,6 +53,7 @@ metadata:
   summary: "`'${x}'` in an Effect `sql` template"
   roles: [interior, boundary, test]
   trigger: "'[^'`]*\\$\\{"
+  fix: { safety: unsafe, does: "removes the quotes, and moves any text between them into the value." }
 utils:
   # Text that ends within a string, past any whole strings, quoted names and comments.
   opens-string:

@@ -32,6 +32,7 @@ metadata:
   roles: [interior, boundary, test]
   statement: returns
   trigger: \breturn\b[\s(]*(?:/|(?:Effect|Console|\w*Ref|Queue|PubSub|Deferred|Fiber|Scope|Stream)\s*\.|[^;\n]*(?:\bpipe\b|\?))
+  fix: { safety: unsafe, does: "adds `yield*` before the Effect." }
 utils:
   immediate:
     any:

@@ -31,6 +31,7 @@ metadata:
   messages:
     3: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
     4: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.
+  fix: { safety: unsafe, does: "in a generator, yields the Effect, its `Effect.exit` or its fork." }
 utils:
   runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }
 rule:

@@ -31,6 +31,7 @@ metadata:
   roles: [interior, boundary]
   aliases: [no-throw-in-effect-generator]
   trigger: \bthrow\b
+  fix: { safety: unsafe, does: "fails with `return yield*`, and makes a generator of a callback that throws." }
 utils:
   step:
     matches: { thunk-of: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } }

@@ -1,4 +1,5 @@
 import type { Codemod } from "../codemod.ts"
+import { classSelfMismatch } from "./class-self-mismatch.ts"
 import { noBareNewError } from "./no-bare-new-error.ts"
 import { noCatchAll } from "./no-catch-all.ts"
 import { noConsoleLog } from "./no-console-log.ts"
@@ -6,8 +7,14 @@ import { noFloatingEffect } from "./no-floating-effect.ts"
 import { noGenAdapter } from "./no-gen-adapter.ts"
 import { noGlobalTimeOrRandom } from "./no-global-time-or-random.ts"
 import { noIgnoredError } from "./no-ignored-error.ts"
+import { noManualTagCheck } from "./no-manual-tag-check.ts"
 import { noOutdatedApi } from "./no-outdated-api.ts"
+import { noPromiseInSync } from "./no-promise-in-sync.ts"
+import { noQuotedSqlParameter } from "./no-quoted-sql-parameter.ts"
+import { noReturnEffectInGen } from "./no-return-effect-in-gen.ts"
+import { noRunPromiseInEffect } from "./no-runpromise-in-effect.ts"
 import { noSilentCatch } from "./no-silent-catch.ts"
+import { noThrowInEffect } from "./no-throw-in-effect.ts"
 import { preferEffectFn } from "./prefer-effect-fn.ts"
 import { requireReturnYield } from "./require-return-yield.ts"
 import { requireYieldStar } from "./require-yield-star.ts"
@@ -16,6 +23,7 @@ import { useTaggedError } from "./use-tagged-error.ts"
 
 /** Each rule's codemod, by the rule's id. The rule's YAML describes it under `metadata.fix`. */
 export const codemods: ReadonlyMap<string, Codemod> = new Map([
+  ["class-self-mismatch", classSelfMismatch],
   ["no-bare-new-error", noBareNewError],
   ["no-catch-all", noCatchAll],
   ["no-console-log", noConsoleLog],
@@ -23,8 +31,14 @@ export const codemods: ReadonlyMap<string, Codemod> = new Map([
   ["no-gen-adapter", noGenAdapter],
   ["no-global-time-or-random", noGlobalTimeOrRandom],
   ["no-ignored-error", noIgnoredError],
+  ["no-manual-tag-check", noManualTagCheck],
   ["no-outdated-api", noOutdatedApi],
+  ["no-promise-in-sync", noPromiseInSync],
+  ["no-quoted-sql-parameter", noQuotedSqlParameter],
+  ["no-return-effect-in-gen", noReturnEffectInGen],
+  ["no-runpromise-in-effect", noRunPromiseInEffect],
   ["no-silent-catch", noSilentCatch],
+  ["no-throw-in-effect", noThrowInEffect],
   ["prefer-effect-fn", preferEffectFn],
   ["require-return-yield", requireReturnYield],
   ["require-yield-star", requireYieldStar],

@@ -1,0 +1,91 @@
+import type { SgNode } from "@ast-grep/napi"
+import { type Extent, extentOf } from "../../syntax/parse.ts"
+import { scopeDeclaredBy } from "../../syntax/scopes.ts"
+import { extent, type Place } from "../edits.ts"
+import { type Code, perKey } from "./file.ts"
+import { usesOf } from "./names.ts"
+import { isSame, kindOf, partsOf } from "./nodes.ts"
+
+export interface Located extends Extent {
+  readonly node: SgNode
+}
+
+export const located = (node: SgNode): Located => ({ node, ...extentOf(node) })
+
+function firstFrom(sorted: ReadonlyArray<Extent>, offset: number): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((sorted[middle] as Extent).start < offset) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** Those of `sorted` that start within a place, up to a limit. */
+export function startingIn<A extends Extent>(sorted: ReadonlyArray<A> | undefined, place: Place, limit = Infinity): Array<A> {
+  const { start, end } = extent(place)
+  const first = firstFrom(sorted ?? [], start)
+  return sorted?.slice(first, Math.min(first + limit, firstFrom(sorted, end))) ?? []
+}
+
+export const anyIn = (sorted: ReadonlyArray<Extent> | undefined, place: Place): boolean => startingIn(sorted, place, 1).length > 0
+
+/** A declared value. */
+export interface Variable {
+  /** Its name, in the declaration. */
+  readonly node: SgNode
+  readonly scope: SgNode
+  /** The declarator, parameter or other node that holds the name. */
+  readonly holder: SgNode
+}
+
+const mentionsOf = perKey((code, name): ReadonlyArray<Located> => usesOf(code, name).map(located))
+
+const variablesNamed = perKey((code, name): ReadonlyMap<number, Variable> => {
+  const variables = new Map<number, Variable>()
+  for (const { node } of mentionsOf(code, name)) {
+    const scope = scopeDeclaredBy(node)
+    if (scope) variables.set(scope.id(), { node, scope, holder: node.parent() as SgNode })
+  }
+  return variables
+})
+
+/** What `name` stands for at a node. Undefined for a global. */
+export function variableAt(code: Code, name: string, at: SgNode): Variable | undefined {
+  const variables = variablesNamed(code, name)
+  for (let above = variables.size === 0 ? null : at.parent(); above; above = above.parent()) {
+    const variable = variables.get(above.id())
+    if (variable) return variable
+  }
+  return undefined
+}
+
+export const variableOf = (code: Code, node: SgNode | null | undefined): Variable | undefined =>
+  node && /^(?:shorthand_property_)?identifier$/.test(kindOf(node)) ? variableAt(code, node.text(), node) : undefined
+
+export const isMentionedIn = (code: Code, name: string, place: Place): boolean => anyIn(mentionsOf(code, name), place)
+
+/** Where a variable is used, its declaration aside. */
+export const referencesTo = (code: Code, { node, scope }: Variable): Array<SgNode> =>
+  startingIn(mentionsOf(code, node.text()), scope).flatMap((mention) =>
+    !isSame(mention.node, node) && isSame(variableAt(code, node.text(), mention.node)?.node, node) ? [mention.node] : []
+  )
+
+export const annotationOf = (variable: Variable | undefined): SgNode | undefined => partsOf(variable?.holder.field("type"))[0]
+
+export const initialValueOf = (variable: Variable | undefined): SgNode | undefined =>
+  kindOf(variable?.holder) === "variable_declarator" ? (variable?.holder.field("value") ?? undefined) : undefined
+
+const TARGET_OF = /^(?:(?:augmented_)?assignment|update)_expression$/
+
+/** The assignment, `+=` or `++` that writes to this name or property, also through destructuring. */
+export function assignmentTo(target: SgNode): SgNode | undefined {
+  const parent = target.parent()
+  if (parent && kindOf(parent).endsWith("_pattern")) return assignmentTo(parent)
+  return parent && TARGET_OF.test(kindOf(parent)) && !isSame(parent.field("right"), target) ? parent : undefined
+}
+
+const assignmentsTo = perKey((code, name): ReadonlyArray<Located> => mentionsOf(code, name).filter(({ node }) => assignmentTo(node)))
+
+export const isReassigned = (code: Code, { node, scope }: Variable): boolean => anyIn(assignmentsTo(code, node.text()), scope)

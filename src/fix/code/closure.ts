@@ -1,0 +1,88 @@
+import type { SgNode } from "@ast-grep/napi"
+import { groupBy } from "../../report/report.ts"
+import { extentOf } from "../../syntax/parse.ts"
+import { annotationOf, anyIn, assignmentTo, initialValueOf, isReassigned, located, variableAt } from "./bindings.ts"
+import { type Code, isTypeScript, nodesWithin, perFile } from "./file.ts"
+import { descendants, isFunction, isSame, kindOf, ownerOf, ownNodes, partsOf } from "./nodes.ts"
+
+export const encloses = (outer: SgNode, inner: SgNode): boolean =>
+  extentOf(outer).start <= extentOf(inner).start && extentOf(inner).end <= extentOf(outer).end
+
+const LOOP = /^(?:for|for_in|while|do)_statement$/
+
+/** Whether a `break` or `continue` in a block leads out of it. */
+export const jumpsOut = (block: SgNode): boolean =>
+  ownNodes(block, "break_statement", "continue_statement").some((jump) => {
+    const label = jump.field("label")?.text()
+    const isTarget = (above: SgNode): boolean =>
+      label === undefined
+        ? LOOP.test(kindOf(above)) || (kindOf(jump) === "break_statement" && kindOf(above) === "switch_statement")
+        : kindOf(above) === "labeled_statement" && above.field("label")?.text() === label
+    const target = jump.ancestors().find(isTarget)
+    return !target || !encloses(block, target)
+  })
+
+/** Whether control never runs off the end of a statement. A no may be wrong. */
+export function alwaysExits(statement: SgNode | null | undefined): boolean {
+  const kind = kindOf(statement)
+  if (kind === "statement_block" || kind === "else_clause") return alwaysExits(partsOf(statement).at(-1))
+  if (kind === "if_statement") return alwaysExits(statement?.field("consequence")) && alwaysExits(statement?.field("alternative"))
+  return kind === "return_statement" || kind === "throw_statement"
+}
+
+/** Whether code uses the `this`, `super` or `arguments` of the function that it is in. */
+export const usesReceiver = (node: SgNode): boolean =>
+  /\b(?:this|super|arguments)\b/.test(node.text()) &&
+  descendants(node, (inner) => !isFunction(inner) || kindOf(inner) === "arrow_function").some(
+    (inner) => /^(?:this|super)$/.test(kindOf(inner)) || (kindOf(inner) === "identifier" && inner.text() === "arguments")
+  )
+
+const REFERENCES = ["identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern", "member_expression", "subscript_expression"]
+const referencesIn = nodesWithin(...REFERENCES)
+const pathOf = (reference: SgNode): string => reference.text().replace(/[\s?!]/g, "")
+const isCalled = (reference: SgNode): boolean => isSame(reference.parent()?.field("function"), reference)
+
+/** The names and properties whose type a test, an assertion or an assignment may narrow, by their text. */
+const narrowedIn = perFile((code) => {
+  const statements = ["if_statement", "while_statement", "switch_statement", "assignment_expression", "augmented_assignment_expression"]
+  const assertion = { kind: "call_expression", has: { field: "function", regex: "^(assert|invariant)" } }
+  const tests = code.parsed.root
+    .findAll({ rule: { any: [...statements.map((kind) => ({ kind })), assertion] } })
+    .flatMap((node) => node.field("condition") ?? node.field("value") ?? node.field("arguments") ?? node.field("left") ?? [])
+  const references = tests.flatMap((test) => referencesIn(code, test)).filter((reference) => !isCalled(reference))
+  return groupBy(references.map(located).sort((a, b) => a.start - b.start), ({ node }) => pathOf(node))
+})
+
+/** TypeScript forgets in a nested function what it knew of a property or a `let`, and outside one what was assigned there. */
+function dependsOnFlow(code: Code, region: SgNode): boolean {
+  const before = { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start }
+  return referencesIn(code, region).some((reference) => {
+    const isTested = (): boolean => anyIn(narrowedIn(code).get(pathOf(reference)), before)
+    if (kindOf(reference).endsWith("_expression")) return isTested()
+    const variable = variableAt(code, reference.text(), reference)
+    if (!variable || encloses(region, variable.node) || !isReassigned(code, variable)) return false
+    // Only a variable that starts as a plain number, string or list has one type throughout.
+    const [value, annotation] = [initialValueOf(variable), annotationOf(variable)?.text()]
+    const hasOneType = value && (annotation === undefined ? /^(?:number|string)$/.test(kindOf(value)) : /^(?:number|string|[\w.]+\[\]|Array<[^|]*>)$/.test(annotation))
+    if (hasOneType) return false
+    const isTypedByFlow = kindOf(variable.holder) === "variable_declarator" && (!value || annotation !== undefined)
+    return assignmentTo(reference) !== undefined || isTypedByFlow || isTested()
+  })
+}
+
+/** Why code cannot become the body of a nested function. What it returns and yields is for the caller to judge. */
+export function cannotBeNested(code: Code, region: SgNode): string | undefined {
+  if (jumpsOut(region)) return "it holds a break or continue"
+  if (ownNodes(region, "variable_declaration").length > 0) return "it declares a var"
+  if (ownNodes(region, "await_expression").length > 0 || /\b(?:for await|await using)\b/.test(region.text())) return "it holds an await"
+  return isTypeScript(code.file) && dependsOnFlow(code, region) ? "a nested function would lose a variable's narrowing" : undefined
+}
+
+/** Whether an exception thrown at a node would run a `catch` or `finally` of the same function. */
+export function isInTry(node: SgNode): boolean {
+  for (let inner = node, above = node.parent(); above && !isFunction(above); inner = above, above = above.parent()) {
+    if (kindOf(above) !== "try_statement" || kindOf(inner) === "finally_clause") continue
+    if (kindOf(inner) !== "catch_clause" || above.field("finalizer")) return true
+  }
+  return false
+}

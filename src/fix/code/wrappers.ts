@@ -1,0 +1,62 @@
+import type { SgNode } from "@ast-grep/napi"
+import type { Source } from "../../scan/analyse.ts"
+import type { Site } from "../codemod.ts"
+import { calledApi, pipeOf } from "./effect.ts"
+import { indentAt, reindented } from "./layout.ts"
+import { argumentsOf, isSame, kindOf, ownerOf, partsOf, unwrapped } from "./nodes.ts"
+import { styleOf } from "./style.ts"
+import { propertiesOf, resultOf } from "./values.ts"
+
+/** A call of `Effect.try`, `tryPromise`, `promise` or `sync` whose thunk is one expression. */
+export interface Wrapper {
+  readonly call: SgNode
+  readonly name: string
+  readonly thunk: SgNode
+  /** Less any `await`. */
+  readonly result: SgNode
+  readonly onError: SgNode | undefined
+}
+
+export function wrapperOf(source: Source, call: SgNode | null | undefined): Wrapper | undefined {
+  const name = calledApi(source, call) ?? ""
+  if (!call || !/^Effect\.(?:try|tryPromise|promise|sync)$/.test(name)) return undefined
+  const [argument] = argumentsOf(call)
+  const options = propertiesOf(argument)
+  const thunk = options ? options.get("try") : argument
+  const value = resultOf(thunk)
+  const result = kindOf(value) === "await_expression" ? partsOf(value).map(unwrapped)[0] : value
+  return thunk && result && { call, name, thunk, result, onError: options?.get("catch") }
+}
+
+/** The wrapper whose thunk does nothing but compute this expression. */
+export function wrapperAround(source: Source, expression: SgNode): Wrapper | undefined {
+  const holder = ownerOf(expression)?.parent()
+  const wrapper = wrapperOf(source, (kindOf(holder) === "pair" ? holder?.parent()?.parent() : holder)?.parent())
+  return isSame(wrapper?.result, expression) ? wrapper : undefined
+}
+
+const WIDTH = 100
+
+/** `subject.pipe(…)` for a line with this indentation, with a step on each line unless it is short. Steps are indented for that. */
+export function piped(source: Source, margin: string, subject: string, steps: ReadonlyArray<string>): string {
+  const { eol, indent } = styleOf(source)
+  const inline = `.pipe(${steps.join(", ")})`
+  if (steps.length === 0) return subject
+  const lastLine = subject.slice(subject.lastIndexOf("\n") + 1)
+  if (!/[\r\n]/.test(inline) && margin.length + lastLine.length + inline.length <= WIDTH) return subject + inline
+  return `${subject}.pipe(${steps.map((step) => eol + margin + indent + step).join(",")}${eol}${margin})`
+}
+
+/** The text of an Effect that takes a wrapper's place, and goes on to make its errors as the wrapper's `catch` did. */
+export function inPlaceOf({ source, api }: Site, { call, onError }: Wrapper, effect: string, steps: ReadonlyArray<string> = []): string {
+  const margin = indentAt(source, call)
+  const handler = onError && reindented(source, onError, indentAt(source, onError), margin + styleOf(source).indent)
+  if (handler === undefined) return piped(source, margin, effect, steps)
+  return piped(source, margin, effect, [...steps, `${api("Effect.mapError")}(${handler})`])
+}
+
+/** The steps of the pipe that an expression starts. */
+export function stepsAfter(source: Source, subject: SgNode): Array<SgNode> {
+  const pipe = pipeOf(source, subject.parent()?.parent())
+  return pipe && isSame(pipe.subject, subject) ? pipe.steps : []
+}

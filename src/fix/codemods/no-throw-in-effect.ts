@@ -1,0 +1,55 @@
+import type { SgNode } from "@ast-grep/napi"
+import type { Source } from "../../scan/analyse.ts"
+import { extentOf } from "../../syntax/parse.ts"
+import { variableOf } from "../code/bindings.ts"
+import { isInTry, usesReceiver } from "../code/closure.ts"
+import { calledApi, generatorOf } from "../code/effect.ts"
+import { matchAt } from "../code/layout.ts"
+import { kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
+import { finalApi } from "../code/values.ts"
+import { type Codemod, type Decline, decline, isDecline, type Site, unsafe } from "../codemod.ts"
+import { type Edit, insertAfter, insertBefore, replace } from "../edits.ts"
+
+/** A longer callback is for a person to restructure. */
+const MAX_CALLBACK = 4000
+
+/** Whether this makes an instance of one of the file's own Effect errors, which can be yielded as it is. */
+function isYieldable(source: Source, error: SgNode): boolean {
+  const declaration = kindOf(error) === "new_expression" ? variableOf(source, error.field("constructor"))?.holder : undefined
+  let base = partsOf(partsOf(declaration).find((part) => kindOf(part) === "class_heritage"))[0]?.field("value")
+  while (kindOf(base?.field("function")) === "call_expression") base = base?.field("function")
+  return /^(?:Data|Schema)\.TaggedError(?:Class)?$/.test(calledApi(source, base) ?? "")
+}
+
+/** Makes a generator of a callback's body. Branches that return different Effects would not unify, but their yields do. */
+function asGenerator({ node, source, api }: Site): Array<Edit> | Decline {
+  const callback = ownerOf(node)
+  const [body, step] = [callback?.field("body"), callback?.parent()?.parent()]
+  const [name, callee] = [calledApi(source, step), step?.field("function")]
+  if (kindOf(callback) !== "arrow_function" || !body || !callee || callback?.field("return_type") || step?.field("type_arguments")) {
+    return decline("the callback is not a plain arrow function")
+  }
+  if (extentOf(body).end - extentOf(body).start > MAX_CALLBACK) return decline("the callback is too long")
+  if (usesReceiver(body)) return decline("a generator would have another this")
+  const wrapping = [insertBefore(body, `${api("Effect.gen")}(function* () `), insertAfter(body, ")")]
+  if (name === "Effect.map") return [replace(callee, api("Effect.flatMap")), ...wrapping]
+
+  const results = ownNodes(body, "return_statement").flatMap(partsOf)
+  const isEffect = (result: SgNode): boolean => name === "Effect.flatMap" || /^Effect\.(?!run|is[A-Z])/.test(finalApi(source, unwrapped(result)))
+  if (!results.every(isEffect)) return decline("what the callback returns may not be an Effect")
+  if (results.some(isInTry)) return decline("it is inside a try")
+  return [...wrapping, ...results.map((result) => insertBefore(result, "yield* "))]
+}
+
+export const noThrowInEffect: Codemod = (site) => {
+  const { node, source, api } = site
+  const [error] = partsOf(node)
+  if (!error || kindOf(error) === "sequence_expression") return decline("it is not a plain throw")
+  if (isInTry(node)) return decline("it is inside a try")
+  const around = generatorOf(source, node) ? [] : asGenerator(site)
+  if (isDecline(around)) return around
+  const { start } = extentOf(node)
+  const keyword = { start, end: start + (matchAt(source, /throw[ \t]*/y, start)?.length ?? 0) }
+  if (isYieldable(source, error)) return unsafe(replace(keyword, "return yield* "), ...around)
+  return unsafe(replace(keyword, `return yield* ${api("Effect.fail")}(`), insertAfter(error, ")"), ...around)
+}

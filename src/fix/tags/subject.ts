@@ -1,0 +1,148 @@
+import type { SgNode } from "@ast-grep/napi"
+import { groupBy } from "../../report/report.ts"
+import type { Source } from "../../scan/analyse.ts"
+import { annotationOf, anyIn, initialValueOf, isReassigned, located, type Variable, variableOf } from "../code/bindings.ts"
+import { apiOf, calledApi } from "../code/effect.ts"
+import { type Code, perFile, perKey } from "../code/file.ts"
+import { topLevelOf } from "../code/names.ts"
+import { argumentsOf, isFunction, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
+import { finalApi, literalOf, yieldedBy } from "../code/values.ts"
+
+/** The value whose `_tag` an expression reads. */
+export function taggedBy(expression: SgNode | null | undefined): SgNode | undefined {
+  const read = expression && unwrapped(expression)
+  const isTag = read && (read.field("property")?.text() ?? literalOf(read.field("index"))) === "_tag"
+  return (isTag && read.field("object")) || undefined
+}
+
+export const pathOf = (node: SgNode): string => unwrapped(node).text().replace(/[\s?!]/g, "")
+
+/** The variable that `a.b[c]` starts from. */
+export function rootOf(code: Code, subject: SgNode): Variable | undefined {
+  const inner = kindOf(subject) === "non_null_expression" ? partsOf(subject)[0] : unwrapped(subject).field("object")
+  return inner ? rootOf(code, inner) : variableOf(code, unwrapped(subject))
+}
+
+/** The declaration of one of the file's own types. */
+export function typeNamed(code: Code, type: SgNode | undefined): SgNode | undefined {
+  const statements = topLevelOf(code).get((type?.field("name") ?? type)?.text() ?? "") ?? []
+  return statements.map((statement) => statement.field("declaration") ?? statement).find((node) => kindOf(node) !== "lexical_declaration")
+}
+
+/** The types or Schemas of the members of a class or an object type, by name. */
+function membersOf(holder: SgNode): Map<string, SgNode> {
+  const heritage = partsOf(holder).find((part) => kindOf(part) === "class_heritage")
+  const base = partsOf(heritage)[0]?.field("value")
+  const fields = base && kindOf(base) === "call_expression" ? argumentsOf(base).find((argument) => kindOf(argument) === "object") : undefined
+  const members = [...partsOf(holder.field("body") ?? holder.field("value") ?? holder), ...partsOf(fields)]
+  return new Map(members.flatMap((member) => {
+    const [name, type] = [member.field("name") ?? member.field("key"), partsOf(member.field("type"))[0] ?? member.field("value")]
+    return name && type ? [[name.text(), type] as const] : []
+  }))
+}
+
+const knownMembers = perFile(() => new Map<number, Map<string, SgNode>>())
+
+/** The type, or for a field of a Schema class the Schema, that the file declares for a variable or one of its properties. */
+export function declaredType(code: Code, subject: SgNode): SgNode | undefined {
+  const object = kindOf(subject) === "member_expression" ? subject.field("object") : null
+  if (!object) return annotationOf(variableOf(code, subject))
+  const receiver = (): SgNode | undefined => object.ancestors().find((above) => isFunction(above) && kindOf(above) !== "arrow_function")?.parent() ?? undefined
+  const type = kindOf(object) === "this" ? undefined : declaredType(code, object)
+  const ownClass = kindOf(object) === "this" && kindOf(receiver()) === "class_body" ? receiver()?.parent() : undefined
+  const holder = ownClass ?? (kindOf(type) === "object_type" ? type : typeNamed(code, type))
+  if (!holder) return undefined
+  const known = knownMembers(code)
+  if (!known.has(holder.id())) known.set(holder.id(), membersOf(holder))
+  return known.get(holder.id())?.get(subject.field("property")?.text() ?? "")
+}
+
+/** Whether the file shows that a value is `any`, which a guard narrows to an object with nothing but a tag. */
+export function isAny(code: Code, subject: SgNode): boolean {
+  const root = rootOf(code, subject)
+  const type = declaredType(code, unwrapped(subject)) ?? annotationOf(root)
+  if (type) return /^(?:any|Record<string, any>|any\[\]|Array<any>)$/.test(type.text())
+  const value = initialValueOf(root)
+  return value !== undefined && /^\(?(?:JSON\.parse\(|require\()|\bas any\)?$|\.json\(\)\)?$/.test(value.text())
+}
+
+const KIN = /^(Option|Exit|Either|Result)\.(\w+)$/
+const CONSTRUCTORS = /^(?:Option|Exit|Either|Result|some|none|from(?!Json)\w+|succeed|fail|left|right|try|map|flatMap|filter|orElse)$/
+const REIFIERS: ReadonlyMap<string, string> = new Map([
+  ["Effect.option", "Option"],
+  ["Config.option", "Option"],
+  ["Effect.serviceOption", "Option"],
+  ["Stream.runHead", "Option"],
+  ["Stream.runLast", "Option"],
+  ["Effect.exit", "Exit"],
+  ["Fiber.await", "Exit"],
+  ["Effect.either", "Either"],
+  ["Effect.result", "Result"]
+])
+
+function moduleOfValue(source: Source, expression: SgNode): string | undefined {
+  const value = unwrapped(expression)
+  const yielded = yieldedBy(value)
+  if (yielded) return REIFIERS.get(finalApi(source, yielded))
+  if (kindOf(value) === "await_expression") return finalApi(source, partsOf(value)[0]) === "Effect.runPromiseExit" ? "Exit" : undefined
+  const name = finalApi(source, value)
+  const [, module, member = ""] = KIN.exec(name) ?? []
+  if (module) return CONSTRUCTORS.test(member) ? module : undefined
+  if (/^(?:Array\.(?:head|last|findFirst|findLast|get)|HashMap\.get)$/.test(name)) return "Option"
+  const isDecoded = name.startsWith("Schema.") && kindOf(value.field("function")) === "call_expression"
+  return name === "Effect.runSyncExit" ? "Exit" : isDecoded ? /^Schema\.(?:de|en)code\w*(Option|Exit|Either|Result)$/.exec(name)?.[1] : undefined
+}
+
+const referenceNamed = perKey((source: Source, spelling) => source.references.find((reference) => reference.spelling === spelling))
+
+function moduleOfType(source: Source, type: SgNode): string | undefined {
+  if (kindOf(type) === "generic_type") {
+    const reference = referenceNamed(source, type.field("name")?.text() ?? "")
+    const [, module, member] = KIN.exec(reference?.path.join(".") ?? "") ?? []
+    // The atom libraries have a Result of their own.
+    return module === member && !reference?.source.startsWith("@effect-atom") ? module : undefined
+  }
+  return /^Schema\.Option(?:From\w+)?$/.test(calledApi(source, type) ?? "") ? "Option" : undefined
+}
+
+/** `Option`, `Exit`, `Either` or `Result`, where the file shows that a value is one. */
+export function moduleOf(source: Source, subject: SgNode): string | undefined {
+  const type = declaredType(source, subject)
+  if (type) return moduleOfType(source, type)
+  const variable = variableOf(source, subject)
+  if (!variable) return moduleOfValue(source, subject)
+  const value = initialValueOf(variable)
+  if (value) return isReassigned(source, variable) ? undefined : moduleOfValue(source, value)
+  const isOnlyParameter = isSame(variable.scope.field("parameter") ?? partsOf(variable.scope.field("parameters"))[0]?.field("pattern"), variable.node)
+  const taker = isOnlyParameter ? apiOf(source, variable.scope.parent()?.parent()?.field("function")) : undefined
+  return /^Effect\.(?:onExit|addFinalizer)$/.test(taker ?? "") ? "Exit" : undefined
+}
+
+/** Where the properties of each value are read, by the value's text. */
+export const readsIn = perFile(({ parsed }) => {
+  const reads = parsed.root.findAll({ rule: { any: [{ kind: "member_expression" }, { kind: "subscript_expression" }] } })
+  const objects = reads.flatMap((read) => read.field("object") ?? []).filter((object) => kindOf(object) !== "call_expression")
+  return groupBy(objects.map(located).sort((a, b) => a.start - b.start), ({ node }) => pathOf(node))
+})
+
+/** The places where a value's tag is compared with another than at the comparison before. */
+const changesOfTag = perKey((code, path) => {
+  const compared = (readsIn(code).get(path) ?? []).flatMap((read) => {
+    const comparison = taggedBy(read.node.parent()) ? read.node.parent()?.parent() : undefined
+    const tag = partsOf(comparison).map(literalOf).find((literal) => literal !== undefined)
+    return tag === undefined ? [] : [{ ...read, tag }]
+  })
+  return compared.flatMap((read, index) => {
+    const before = compared[index - 1]
+    return before && before.tag !== read.tag && isSame(rootOf(code, before.node)?.node, rootOf(code, read.node)?.node) ? [read] : []
+  })
+})
+
+/** Whether the file shows that a value may have more than one tag. */
+export function hasSeveralTags(code: Code, subject: SgNode, tag: string): boolean {
+  if (/^(?:Some|None|Success|Failure|Left|Right)$/.test(tag)) return true
+  const type = declaredType(code, unwrapped(subject))
+  if ([type, typeNamed(code, type)?.field("value")].some((node) => kindOf(node) === "union_type" || /^Data\.TaggedEnum</.test(node?.text() ?? ""))) return true
+  const scope = rootOf(code, subject)?.scope
+  return scope !== undefined && anyIn(changesOfTag(code, pathOf(subject)), scope)
+}
