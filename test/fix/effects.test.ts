@@ -38,7 +38,7 @@ describeCodemods({
   "no-quoted-sql-parameter": {
     unsafe: {
       "a whole value": { code: query("SELECT 'a' WHERE n = '${name}' AND m = '${name + \"'\"}'"), gives: { value: ["SELECT 'a' WHERE n = ? AND m = ?", "O'Neil", "O'Neil'"] } },
-      "a pattern": { code: query("SELECT 1 -- it's\nWHERE n LIKE '%${name}-${1}%' AND m = ${2}"), gives: { value: ["SELECT 1 -- it's\nWHERE n LIKE ? AND m = ?", "%O'Neil-1%", 2] } }
+      "a pattern": { code: query("SELECT 1 -- it's\nWHERE n LIKE '%${name}-${1}%' AND m = ${2}"), gives: { value: ["SELECT 1 -- it's\n  WHERE n LIKE ? AND m = ?", "%O'Neil-1%", 2] } }
     },
     declined: { "an interval": query("SELECT now() - INTERVAL '${name} days'"), "a definition": query("CREATE USER a PASSWORD '${name}'") }
   },

@@ -10,7 +10,7 @@ import { propertiesOf, resultOf } from "./values.ts"
 /** A call of `Effect.try`, `tryPromise`, `promise` or `sync` whose thunk is one expression. */
 export interface Wrapper {
   readonly call: SgNode
-  readonly name: string
+  readonly isPromised: boolean
   readonly thunk: SgNode
   /** Less any `await`. */
   readonly result: SgNode
@@ -25,7 +25,7 @@ export function wrapperOf(source: Source, call: SgNode | null | undefined): Wrap
   const thunk = options ? options.get("try") : argument
   const value = resultOf(thunk)
   const result = kindOf(value) === "await_expression" ? partsOf(value).map(unwrapped)[0] : value
-  return thunk && result && { call, name, thunk, result, onError: options?.get("catch") }
+  return thunk && result && { call, isPromised: /promise/i.test(name), thunk, result, onError: options?.get("catch") }
 }
 
 /** The wrapper whose thunk does nothing but compute this expression. */

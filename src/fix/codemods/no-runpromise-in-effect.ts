@@ -48,7 +48,7 @@ export const noRunPromiseInEffect: Codemod = (site) => {
 
   // A wrapper that only runs an Effect is that Effect.
   const wrapper = wrapperAround(source, whole)
-  const fits = wrapper && (/romise$/.test(wrapper.name) ? runner.startsWith("Effect.runPromise") : runner.startsWith("Effect.runSync"))
+  const fits = wrapper && (wrapper.isPromised ? runner.startsWith("Effect.runPromise") : runner.startsWith("Effect.runSync"))
   if (wrapper && fits && parametersOf(wrapper.thunk).length === 0 && generatorOf(source, wrapper.call)) {
     const text = effect(exit(), indentAt(source, wrapper.call))
     const [inner] = calledApi(source, whole) === runner ? argumentsOf(whole) : []

@@ -95,7 +95,7 @@ export function switchAsMatch(site: Site): Fix | Decline {
     const moved = (place: SgNode): string => reindented(source, place, indentAt(source, place), inner)
     const lines = reindented(source, { start: extentOf(first).start, end: extentOf(last).end }, indentAt(source, first), inner + indent)
     const block = statements.length === 1 && kindOf(first) === "statement_block" ? moved(first) : `{${eol}${inner}${indent}${lines}${eol}${inner}}`
-    const text = value ? (/^\{/.test(value.text()) || kindOf(value) === "sequence_expression" ? `(${moved(value)})` : moved(value)) : block
+    const text = value ? (value.text().startsWith("{") || kindOf(value) === "sequence_expression" ? `(${moved(value)})` : moved(value)) : block
     return `(${isMentionedIn(source, name, clause) ? name : ""}) => ${text}`
   }
   let done = extentOf(body).start

@@ -142,7 +142,7 @@ const changesOfTag = perKey((code, path) => {
 export function hasSeveralTags(code: Code, subject: SgNode, tag: string): boolean {
   if (/^(?:Some|None|Success|Failure|Left|Right)$/.test(tag)) return true
   const type = declaredType(code, unwrapped(subject))
-  if ([type, typeNamed(code, type)?.field("value")].some((node) => kindOf(node) === "union_type" || /^Data\.TaggedEnum</.test(node?.text() ?? ""))) return true
+  if ([type, typeNamed(code, type)?.field("value")].some((node) => kindOf(node) === "union_type" || node?.text().startsWith("Data.TaggedEnum<"))) return true
   const scope = rootOf(code, subject)?.scope
   return scope !== undefined && anyIn(changesOfTag(code, pathOf(subject)), scope)
 }
