@@ -42,6 +42,7 @@ metadata:
   messages:
     3: Use the FileSystem service from "@effect/platform" in place of fs, or move this code to an adapter (*.adapter.ts).
     4: Use the FileSystem service from "effect" in place of fs, or move this code to an adapter (*.adapter.ts).
+  fix: { safety: unsafe, does: "uses `FileSystem`, where every use of the import is a plain call in a generator." }
 utils:
   fs:
     any: [{ kind: string }, { kind: template_string }]

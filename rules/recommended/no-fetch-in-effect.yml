@@ -34,6 +34,7 @@ metadata:
     3: Send this request with HttpClient from "@effect/platform" in place of fetch.
     4: Send this request with HttpClient from "effect/http" in place of fetch.
     4-pre: Send this request with HttpClient from "effect/unstable/http" in place of fetch.
+  fix: { safety: unsafe, does: "uses `HttpClient` for a request with no more than a method, headers and a text body." }
 rule:
   kind: call_expression
   all:

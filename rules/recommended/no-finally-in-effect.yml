@@ -33,6 +33,7 @@ metadata:
   summary: "`try`/`finally` around a `yield*` in a generator"
   roles: [interior, boundary, test]
   trigger: \bfinally\s*[{/]
+  fix: { safety: unsafe, does: "moves the clean-up to `Effect.ensuring`." }
 rule:
   kind: try_statement
   all:

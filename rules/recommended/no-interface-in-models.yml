@@ -28,6 +28,7 @@ metadata:
   only: ["**/{models,domain}/**"]
   everyFile: true
   trigger: \binterface\b
+  fix: { safety: unsafe, does: "declares a `Schema.Struct` and its type, where the file shows what each field is made of." }
 utils:
   behaviour:
     any:

@@ -35,6 +35,7 @@ metadata:
   messages:
     3: Decode this text with Schema.decodeUnknown(Schema.parseJson(YourSchema)) in place of Effect.try around JSON.parse.
     4: Decode this text with Schema.decodeUnknownEffect(Schema.fromJsonString(YourSchema)) in place of Effect.try around JSON.parse.
+  fix: { safety: unsafe, does: "decodes with `Schema.parseJson` (Effect 3) or `Schema.fromJsonString` (Effect 4), and keeps the `catch` as `Effect.mapError`." }
 rule:
   kind: call_expression
   has:

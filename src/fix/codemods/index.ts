@@ -3,10 +3,15 @@ import { classSelfMismatch } from "./class-self-mismatch.ts"
 import { noBareNewError } from "./no-bare-new-error.ts"
 import { noCatchAll } from "./no-catch-all.ts"
 import { noConsoleLog } from "./no-console-log.ts"
+import { noDirectFs } from "./no-direct-fs.ts"
+import { noFetchInEffect } from "./no-fetch-in-effect.ts"
+import { noFinallyInEffect } from "./no-finally-in-effect.ts"
 import { noFloatingEffect } from "./no-floating-effect.ts"
 import { noGenAdapter } from "./no-gen-adapter.ts"
 import { noGlobalTimeOrRandom } from "./no-global-time-or-random.ts"
 import { noIgnoredError } from "./no-ignored-error.ts"
+import { noInterfaceInModels } from "./no-interface-in-models.ts"
+import { noManualJsonDecode } from "./no-manual-json-decode.ts"
 import { noManualTagCheck } from "./no-manual-tag-check.ts"
 import { noOutdatedApi } from "./no-outdated-api.ts"
 import { noPromiseInSync } from "./no-promise-in-sync.ts"
@@ -15,6 +20,7 @@ import { noReturnEffectInGen } from "./no-return-effect-in-gen.ts"
 import { noRunPromiseInEffect } from "./no-runpromise-in-effect.ts"
 import { noSilentCatch } from "./no-silent-catch.ts"
 import { noThrowInEffect } from "./no-throw-in-effect.ts"
+import { noTryCatch } from "./no-try-catch.ts"
 import { preferEffectFn } from "./prefer-effect-fn.ts"
 import { requireReturnYield } from "./require-return-yield.ts"
 import { requireYieldStar } from "./require-yield-star.ts"
@@ -27,10 +33,15 @@ export const codemods: ReadonlyMap<string, Codemod> = new Map([
   ["no-bare-new-error", noBareNewError],
   ["no-catch-all", noCatchAll],
   ["no-console-log", noConsoleLog],
+  ["no-direct-fs", noDirectFs],
+  ["no-fetch-in-effect", noFetchInEffect],
+  ["no-finally-in-effect", noFinallyInEffect],
   ["no-floating-effect", noFloatingEffect],
   ["no-gen-adapter", noGenAdapter],
   ["no-global-time-or-random", noGlobalTimeOrRandom],
   ["no-ignored-error", noIgnoredError],
+  ["no-interface-in-models", noInterfaceInModels],
+  ["no-manual-json-decode", noManualJsonDecode],
   ["no-manual-tag-check", noManualTagCheck],
   ["no-outdated-api", noOutdatedApi],
   ["no-promise-in-sync", noPromiseInSync],
@@ -39,6 +50,7 @@ export const codemods: ReadonlyMap<string, Codemod> = new Map([
   ["no-runpromise-in-effect", noRunPromiseInEffect],
   ["no-silent-catch", noSilentCatch],
   ["no-throw-in-effect", noThrowInEffect],
+  ["no-try-catch", noTryCatch],
   ["prefer-effect-fn", preferEffectFn],
   ["require-return-yield", requireReturnYield],
   ["require-yield-star", requireYieldStar],

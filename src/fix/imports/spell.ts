@@ -1,7 +1,7 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import type { EffectName } from "../../syntax/effect-names.ts"
-import { perKey } from "../code/file.ts"
+import { perKey, statementsOf } from "../code/file.ts"
 import { localScopeOf, topLevelOf } from "../code/names.ts"
 import { type Decline, decline } from "../codemod.ts"
 import { type Binding, bindingsOf, importsOf } from "./table.ts"
@@ -53,7 +53,8 @@ const spellingsOf = perKey((source: Source, key): ReadonlyArray<Spelling> => {
       return bound?.typeOnly ? { text, local, binding: { ...bound, typeOnly: false } } : { text, local }
     })
   const isTaken = bindingsOf(source).has(module) || topLevelOf(source).has(module) || (GLOBALS.test(module) && new RegExp(`\\b${module}\\b`).test(source.text))
-  const canImport = importsOf(source).length > 0 && !source.file.endsWith(".cjs")
+  const isModule = importsOf(source).length > 0 || statementsOf(source).some((statement) => statement.kind() === "export_statement")
+  const canImport = isModule && !source.file.endsWith(".cjs")
   return isTaken || !canImport ? existing : [...existing, { text: name, local: module, binding: importOf(source, module, from) }]
 })
 
