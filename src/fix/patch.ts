@@ -6,7 +6,7 @@ import type { Change } from "./draft.ts"
 const BYTES = "latin1"
 
 /** The search for a shortest diff is quadratic in this. Beyond it, the file is replaced whole. */
-const MAX_CHANGED_LINES = 2000
+const MAX_CHANGED_LINES = 1000
 
 /** A path as git writes it: in quotes with octal escapes, if it holds anything unusual. */
 function gitPath(name: string): string {

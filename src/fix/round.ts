@@ -2,6 +2,7 @@ import { groupBy } from "../report/report.ts"
 import type { Match } from "../scan/job.ts"
 import type { Extent } from "../syntax/parse.ts"
 import { type Code, parseCode, textOf } from "./code/file.ts"
+import { matchAt } from "./code/layout.ts"
 import { styleOf } from "./code/style.ts"
 import type { Addition, Fix, Peek } from "./codemod.ts"
 import { applyEdits, type Edit, insertAt } from "./edits.ts"
@@ -57,6 +58,19 @@ function headEdits(code: Code, fixes: ReadonlyArray<Fix>, own: ReadonlyArray<Add
   return [...[...reexports.values()].map((names) => reexporting(code, names)), ...(own.length > 0 ? [insertAt(belowImports(code), declarations)] : [])]
 }
 
+/** Lines that are removed from between two blank lines take the second with them. */
+function closingGaps(code: Code, edits: ReadonlyArray<Edit>): Array<Edit> {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
+  let run = { start: 0, end: -1 }
+  return sorted.map((edit, index) => {
+    if (edit.text !== "" || code.text[edit.end - 1] !== "\n") return edit
+    const start = run.end === edit.start ? run.start : edit.start
+    const blank = /\n[ \t]*\r?\n$/.test(code.text.slice(Math.max(0, start - 40), start)) ? matchAt(code, /(?:[ \t]*\r?\n)*/y, edit.end) : ""
+    run = { start, end: Math.min(edit.end + (blank?.length ?? 0), sorted[index + 1]?.start ?? Infinity) }
+    return { ...edit, end: run.end }
+  })
+}
+
 /** Code that is taken from the end of a file leaves no blank line there. */
 function endingLike(before: string, after: string): string {
   const [old, fresh] = [before.slice(before.trimEnd().length), after.slice(after.trimEnd().length)]
@@ -70,7 +84,7 @@ export function applyFixes(code: Code, fixes: ReadonlyArray<Fix>, peek: Peek | u
   for (const [file, theirs] of additions) {
     if (file !== code.file) texts.set(file, extended(code, file, peek?.(file) ?? "", theirs))
   }
-  const [edits, imports] = [fixes.flatMap((fix) => fix.edits), fixes.flatMap((fix) => fix.imports ?? [])]
+  const [edits, imports] = [closingGaps(code, fixes.flatMap((fix) => fix.edits)), fixes.flatMap((fix) => fix.imports ?? [])]
   const edited = parseCode(code.file, applyEdits(code.text, [...edits, ...headEdits(code, fixes, additions.get(code.file) ?? [])]))
   const imported = withImports(edited, imports, styleOf(code))
   const complete = imported === edited.text ? edited : parseCode(code.file, imported)

@@ -77,7 +77,7 @@ test("finishes across files in one run", () => {
 
 describe("--dry-run", () => {
   test.each([".", "src"])("prints from %s a patch that makes the same change as fix", (cwd) => {
-    const many = gen("console.log(1)\n".repeat(1500)).trimEnd()
+    const many = gen("console.log(1)\n".repeat(600)).trimEnd()
     const files = { ...effect3, ...saved(LOGS), "src/many.ts": many, "src/a.ts": moves("A"), "src/b.ts": moves("B") }
     const [patched, fixed] = [project(files).commit(), project(files).commit()]
     const { stdout, stderr, status } = spawnSync(process.execPath, [bin, "fix", "--dry-run"], { cwd: patched.at(cwd), env })

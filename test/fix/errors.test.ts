@@ -92,10 +92,10 @@ describeCodemods({
 })
 
 test("a move leaves both files as a person would write them", () => {
-  const before = `import { Data, Effect } from 'effect';\nimport { a } from './a';\n\n// One.\nexport class A extends Data.TaggedError('A') {}\n\nexport const b = Effect.fail(new A(a));\n\nexport class B extends Data.TaggedError('B') {}\n`
+  const before = `import { Data, Effect } from 'effect';\nimport { a } from './a';\n\n// One.\nexport class A extends Data.TaggedError('A') {}\nclass C extends Data.TaggedError('C') {}\n\nexport const b = Effect.fail(new A(a));\n\nexport class B extends Data.TaggedError('B') {}\n`
   expect(fix({ "src/orders.ts": before }, "tagged-error-location").files).toEqual({
     "src/orders.ts": `import { Effect } from 'effect';\nimport { a } from './a';\nimport { A } from './errors';\n\nexport { A, B } from './errors';\n\nexport const b = Effect.fail(new A(a));\n`,
-    "src/errors.ts": `import { Data } from 'effect';\n\n// One.\nexport class A extends Data.TaggedError('A') {}\n\nexport class B extends Data.TaggedError('B') {}\n`
+    "src/errors.ts": `import { Data } from 'effect';\n\n// One.\nexport class A extends Data.TaggedError('A') {}\n\nexport class C extends Data.TaggedError('C') {}\n\nexport class B extends Data.TaggedError('B') {}\n`
   })
 })
 

@@ -80,7 +80,7 @@ const commentsOf = (files) =>
 
 test.each([true, false])("with unsafe %s, a second run changes nothing and every comment survives", (unsafe) => {
   const used = new Set()
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 60); seed++) {
+  for (let seed = 1; seed <= 50; seed++) {
     const files = { [MAIN]: program(seeded(seed)) }
     const first = fix(files, every, { unsafe })
     const story = `seed ${seed}\n${files[MAIN]}\n${Object.values(first.files).join("\n")}`

@@ -68,14 +68,10 @@ export const taggedErrorLocation: Codemod = ({ node, source, peek }) => {
   const { start } = extentOf(statement)
   const exporting = replace({ start, end: start + (keywords?.[0].length ?? 0) }, "export ")
   const code = applyEdits(source.text, [exporting], whole)
-  const lines = removeLines(source, whole)
-  const blank = /[\r\n]/.test(source.text[lines.end - 1] ?? "") ? (matchAt(source, /(?:[ \t]*\r?\n)*/y, lines.end) ?? "") : ""
-  const isAfterBlank = /\n[ \t]*\r?\n$/.test(source.text.slice(Math.max(0, lines.start - 20), lines.start))
-  const removal = replace({ start: lines.start, end: lines.end + (isAfterBlank ? blank.length : 0) }, "")
   const binding = { source: destination.specifier, exported: name, local: name }
   const moved: Fix = {
     safety: "safe",
-    edits: [keywords?.[1] ? replace(whole, `export default ${name}${styleOf(source).semicolon}`) : removal],
+    edits: [keywords?.[1] ? replace(whole, `export default ${name}${styleOf(source).semicolon}`) : removeLines(source, whole)],
     imports: [binding],
     reexports: keywords && !keywords[1] ? [binding] : []
   }

@@ -24,7 +24,8 @@ export function asFields(code: Code, call: SgNode): Array<Edit> | undefined {
   const [message, options, ...rest] = argumentsOf(call)
   const empty = quoted(styleOf(code), "")
   if (!list) return [insertAfter(call, `({ message: ${empty} })`)]
-  if (kindOf(list) !== "arguments" || rest.length > 0 || [message, options].some((given) => kindOf(given) === "spread_element")) return undefined
+  if (kindOf(list) !== "arguments" || rest.length > 0) return undefined
+  if ([message, options].some((given) => /^(?:spread_element|undefined|null)$/.test(kindOf(given)))) return undefined
   const { start, end } = extentOf(list)
   if (!message) return [replace({ start, end: start + 1 }, `({ message: ${empty} }`)]
 
