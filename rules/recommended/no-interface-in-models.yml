@@ -47,6 +47,7 @@ utils:
           stopBy: end
           has:
             kind: type_alias_declaration
+            regex: ^type
             stopBy: { not: { kind: export_statement } }
             all: [{ has: { field: name, pattern: $ALIAS } }, { has: { field: value, kind: function_type } }]
   # The type that goes with a Schema: one of the same name, or a recursive one, which cannot be inferred.
@@ -56,6 +57,7 @@ utils:
       stopBy: end
       has:
         kind: variable_declarator
+        regex: Schema|Codec|Struct
         stopBy: { not: { any: [{ kind: lexical_declaration }, { kind: export_statement }] } }
         any:
           - has: { field: name, pattern: $NAME }

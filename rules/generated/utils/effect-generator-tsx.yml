@@ -1,5 +1,5 @@
 # Written by "npm run generate". Edit the original under rules/.
 id: effect-generator-tsx
 language: Tsx
-utils: { runner: { any: [ { matches: { effect-tsx: { NAME: { regex: ^(gen|fn|fnUntraced|fnUntracedEager)$ } } } }, { matches: { effect-call-tsx: { NAME: { regex: ^fn$ } } } } ] }, passed: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: member_expression }, { kind: call_expression } ] } }, inside: { has: { field: function, matches: runner } } } }, passed-by-name: { all: [ { has: { field: name, pattern: $GENERATOR } }, { inside: { any: [ { kind: program }, { kind: statement_block } ], stopBy: { any: [ { kind: program }, { kind: statement_block } ] }, has: { kind: arguments, stopBy: end, inside: { has: { field: function, matches: runner } }, has: { kind: identifier, pattern: $GENERATOR } } } } ] } }
-rule: { any: [ { kind: generator_function, any: [ { matches: passed }, { inside: { kind: variable_declarator, matches: passed-by-name } } ] }, { kind: generator_function_declaration, matches: passed-by-name } ] }
+utils: { runner: { any: [ { matches: { effect-tsx: { NAME: { regex: ^(gen|fn|fnUntraced|fnUntracedEager)$ } } } }, { matches: { effect-call-tsx: { NAME: { regex: ^fn$ } } } } ] } }
+rule: { kind: generator_function, inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: member_expression }, { kind: call_expression } ] } }, inside: { has: { field: function, matches: runner } } } }

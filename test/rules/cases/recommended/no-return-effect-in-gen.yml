@@ -42,7 +42,5 @@ marked:
     ]
     export const typed: Effect.Effect<Effect.Effect<number>> = Effect.gen(function* () { return Effect.succeed(1) })
     export const broken = Layer.effect(Auth, Effect.gen(function* () { return Effect.fail(failure) })) // flagged
-    function* declared() { return Effect.fail(failure) } // flagged
-    export const byName = Effect.gen(declared)
     export const app = Effect.gen(function* () { return router.pipe(Effect.orDie) as HttpApp })
     export const method = Layer.succeed(Auth, { check: () => Effect.gen(function* () { return Effect.sync(check) }) }) // flagged

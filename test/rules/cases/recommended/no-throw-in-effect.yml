@@ -54,10 +54,6 @@ marked:
       for (const item of items) switch (item) { default: throw failure } // flagged
     })
     export const others = [Option.gen(function* () { throw failure }), Effect.gen(adapt(function* () { throw failure }))]
-    function* declared() { throw failure } // flagged
-    const assigned = function* () { throw failure } // flagged
-    function* unpassed() { throw failure }
-    export const byName = [Effect.gen(declared), Effect.fn("assigned")(assigned), Array.from(unpassed())]
   - |
     import * as Fx from "effect"
     import { Effect as E } from "effect"
