@@ -23,18 +23,18 @@ const viewOf = Effect.fnUntraced(function* ({ paths, staged, since, stdinFilenam
     if (paths.some((file) => file !== "-")) {
       return yield* new UsageError({ message: "--stdin-filename reads one file from standard input, so it takes no paths." })
     }
-    return { disk: yield* diskWithInput(path.resolve(stdinFilename)), paths: [path.resolve(stdinFilename)] }
+    return { disk: yield* diskWithInput(path.resolve(stdinFilename)), paths: [path.resolve(stdinFilename)], remarks: [] }
   }
   const given = (paths.length > 0 ? paths : ["."]).map((file) => path.resolve(file))
-  return staged ? yield* stagedView(given, configFile) : { disk: yield* Disk, paths: given }
+  return staged ? yield* stagedView(given, configFile) : { disk: yield* Disk, paths: given, remarks: [] }
 })
 
 /** Turns the shared flags into the gate's options, and runs `use` on the files and config that they call for. */
 export const withGate = Effect.fnUntraced(function* <A, E, R>(flags: GateFlags, use: (options: GateOptions) => Effect.Effect<A, E, R>) {
   const configFile = flags.config && path.resolve(flags.config)
-  const { disk, paths } = yield* viewOf(flags, configFile)
+  const { disk, paths, remarks } = yield* viewOf(flags, configFile)
   const changes = flags.staged ? "staged" : flags.since === undefined ? undefined : { since: flags.since }
-  return yield* use({ paths, changes, preset: flags.preset, only: flags.only, cache: !flags.noCache }).pipe(
+  return yield* use({ paths, changes, remarks, preset: flags.preset, only: flags.only, cache: !flags.noCache }).pipe(
     Effect.provide(projectsLayer(configFile)),
     Effect.provideService(Disk, disk)
   )

@@ -9,6 +9,8 @@ import { failed, type SurveyOptions, takeSurvey } from "./survey.ts"
 export interface GateOptions extends SurveyOptions {
   /** Also check the docs, where the project has a lock or anchors. */
   readonly drift?: boolean
+  /** For the report to pass on. */
+  readonly remarks?: ReadonlyArray<string>
 }
 
 const inReportOrder = (a: Finding, b: Finding): number =>
@@ -29,6 +31,7 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     sourceFiles: selection.files.length,
     accepted: compared.flatMap(({ finding, acceptedAs }) => (acceptedAs ? finding : [])),
     changesOnly: selection.changed !== undefined,
+    remarks: options.remarks ?? [],
     rules: survey.rules
   }
   return report

@@ -23,6 +23,7 @@ export const publish = Effect.fnUntraced(function* (report: Report, { format, ma
   yield* stdio.out(render(report, { cwd, root: (yield* repositoryOf(cwd)) ?? cwd, colour: stdio.colour() }))
   const accepted = report.accepted?.length ?? 0
   const remarks = [
+    ...(report.remarks ?? []),
     ...report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`),
     ...(report.files === 0 && !forPeople ? [noEffectFile(report)] : []),
     ...(accepted > 0 && !forPeople && format !== "json" ? [`The baseline accepted ${plural(accepted, "finding")}.`] : []),

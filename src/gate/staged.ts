@@ -1,10 +1,21 @@
 import * as Effect from "effect/Effect"
+import * as path from "node:path"
+import { BASELINE_FILE } from "../baseline/file.ts"
 import { physicalPath, repositoryOf } from "../project/changes.ts"
+import { CONFIG_FILE } from "../project/config.ts"
 import { missingPath } from "../project/discovery.ts"
 import { Disk } from "../project/disk.adapter.ts"
 import { UsageError } from "../project/errors.ts"
 import { readIndex } from "../project/git-index.ts"
 import { indexDisk } from "../project/index-disk.ts"
+import { ancestry, relativePath } from "../project/paths.ts"
+
+/** Settings that exist only in the working tree do not count, which would puzzle someone who has just written them. */
+const unstagedSettings = Effect.fnUntraced(function* (staged: Disk["Type"]) {
+  const workingTree = yield* Disk
+  const files = ancestry(process.cwd()).flatMap((folder) => [CONFIG_FILE, BASELINE_FILE].map((name) => path.join(folder, name)))
+  return yield* Effect.filter(files, (file) => Effect.zipWith(workingTree.kind(file), staged.kind(file), (here, there) => !!here && !there))
+})
 
 /** The disk that `--staged` judges, and those of the given paths that are on it. */
 export const stagedView = Effect.fnUntraced(function* (given: ReadonlyArray<string>, configFile: string | undefined) {
@@ -22,7 +33,10 @@ export const stagedView = Effect.fnUntraced(function* (given: ReadonlyArray<stri
     else if (!(yield* workingTree.kind(file))) return yield* missingPath(file)
   }
   // A config that is named outright is wanted even if it is never committed.
-  if (configFile === undefined || (yield* disk.kind(configFile))) return { disk, paths }
   const staged = disk
-  return { disk: Disk.of({ ...staged, read: (file, max) => (file === configFile ? workingTree : staged).read(file, max) }), paths }
+  if (configFile !== undefined && !(yield* staged.kind(configFile))) {
+    disk = Disk.of({ ...staged, read: (file, maxBytes) => (file === configFile ? workingTree : staged).read(file, maxBytes) })
+  }
+  const unstaged = (yield* unstagedSettings(staged)).filter((file) => file !== configFile)
+  return { disk, paths, remarks: unstaged.map((file) => `${relativePath(process.cwd(), file)} is not staged, so it was not used.`) }
 })

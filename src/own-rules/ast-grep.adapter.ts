@@ -1,5 +1,4 @@
 import * as Either from "effect/Either"
-import * as Schema from "effect/Schema"
 import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import { createRequire } from "node:module"
@@ -7,20 +6,8 @@ import * as os from "node:os"
 import * as path from "node:path"
 import { FileError } from "../project/errors.ts"
 import type { OwnRules } from "./load.ts"
+import { type RawMatch, readMatches } from "./output.ts"
 import type { YamlFile } from "./sgconfig.ts"
-
-const Offsets = Schema.Struct({ start: Schema.Number, end: Schema.Number })
-
-/** The part that we use of a match in ast-grep's JSON. Offsets count bytes. */
-const RawMatch = Schema.Struct({
-  file: Schema.String,
-  ruleId: Schema.String,
-  message: Schema.String,
-  range: Schema.Struct({ byteOffset: Offsets }),
-  replacement: Schema.optional(Schema.String),
-  replacementOffsets: Schema.optional(Offsets)
-})
-export type RawMatch = typeof RawMatch.Type
 
 type Definitions = Pick<OwnRules, "config" | "ruleFiles" | "utilFiles">
 
@@ -35,7 +22,7 @@ function binary(): string {
 }
 
 const UNFILTERED = ["hidden", "dot", "exclude", "global", "parent", "vcs"].map((kind) => `--no-ignore=${kind}`)
-const MAX_OUTPUT = 2 ** 30
+const MAX_OUTPUT = 500 * 2 ** 20
 
 /** ast-grep reads only real files. Ours may come from git's index, standard input or a fix in progress, so it gets copies. */
 function scanCopies({ config, ruleFiles, utilFiles }: Definitions, sources: ReadonlyMap<string, string>): Either.Either<Buffer, string> {
@@ -54,7 +41,7 @@ function scanCopies({ config, ruleFiles, utilFiles }: Definitions, sources: Read
     for (const [name, text] of sources) put(`project/${name}`, text)
 
     // Severities are ours to decide. As warnings all rules run, and only a failure gives an exit code.
-    const args = ["scan", "--json=stream", "--color=never", "--warning", ...UNFILTERED]
+    const args = ["scan", "--format=sarif", "--color=never", "--warning", ...UNFILTERED]
     const { status, signal, stdout, stderr, error } = spawnSync(binary(), args, { cwd: path.join(temporary, "project"), maxBuffer: MAX_OUTPUT })
     if (error) throw error
     return status === 0 ? Either.right(stdout) : Either.left(String(stderr).replaceAll(temporary, "") || `Error: it was stopped by ${signal}`)
@@ -82,24 +69,11 @@ function causeOf(complaint: string): string {
   return causes.slice(-2).join(": ") || (/^Error: (.*)/m.exec(complaint)?.[1] ?? complaint.trim())
 }
 
-function parseLines(output: Buffer): Array<RawMatch> {
-  const decode = Schema.decodeUnknownSync(Schema.parseJson(RawMatch))
-  const matches: Array<RawMatch> = []
-  for (let start = 0; start < output.length; ) {
-    const lineEnd = output.indexOf("\n", start)
-    const end = lineEnd === -1 ? output.length : lineEnd
-    const match = decode(output.toString("utf8", start, end))
-    matches.push({ ...match, file: match.file.replaceAll(path.sep, "/") })
-    start = end + 1
-  }
-  return matches
-}
-
 /** Runs own rules on texts, which are given by their paths below the folder of sgconfig.yml. */
 export function runAstGrep(own: OwnRules, sources: ReadonlyMap<string, string>): Either.Either<Array<RawMatch>, FileError> {
   try {
     return Either.mapBoth(scanCopies(own, sources), {
-      onRight: parseLines,
+      onRight: (output) => readMatches(String(output)),
       onLeft: (complaint) =>
         new FileError({ file: culpritOf(own, complaint)?.file ?? own.configFile, reason: `ast-grep cannot run it: ${causeOf(complaint)}.` })
     })

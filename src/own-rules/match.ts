@@ -4,8 +4,9 @@ import type { FileError } from "../project/errors.ts"
 import { compareText, relativePath } from "../project/paths.ts"
 import { groupBy } from "../report/report.ts"
 import type { Job, Match } from "../scan/job.ts"
-import { type RawMatch, runAstGrep } from "./ast-grep.adapter.ts"
-import type { OwnRules } from "./load.ts"
+import { runAstGrep } from "./ast-grep.adapter.ts"
+import type { OwnRule, OwnRules } from "./load.ts"
+import type { RawMatch } from "./output.ts"
 
 /** ast-grep obeys any comment that mentions its keyword. It is shown another spelling, so that our suppressions decide. */
 const [KEYWORD, DISGUISE] = ["ast-grep-ignore", "ast-grep-iGnOrE"]
@@ -31,24 +32,16 @@ function offsetsIn(text: string, byteOffsets: ReadonlyArray<number>): (byteOffse
 }
 
 function matchesIn({ text, settings }: Job, found: ReadonlyArray<RawMatch>, { byId }: OwnRules): Array<Match> {
-  const wanted = found.filter(({ ruleId }) => byId.has(ruleId) && Object.hasOwn(settings.severities, ruleId))
+  const wanted = found.filter(({ rule }) => byId.has(rule) && Object.hasOwn(settings.severities, rule))
   if (wanted.length === 0) return []
-  const extents = wanted.flatMap(({ range, replacementOffsets }) => [range.byteOffset, replacementOffsets ?? range.byteOffset])
-  const at = offsetsIn(text, extents.flatMap(({ start, end }) => [start, end]))
+  const at = offsetsIn(text, wanted.flatMap(({ start, end, edit }) => [start, end, edit?.start ?? start, edit?.end ?? end]))
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n"
-  const matches = wanted.map(({ ruleId, message, range: { byteOffset }, replacement, replacementOffsets = byteOffset }): Match => {
-    const rule = byId.get(ruleId)
-    const [start, end] = [at(replacementOffsets.start), at(replacementOffsets.end)]
-    const written = replacement === undefined ? undefined : undisguised(replacement).replace(/\r?\n/g, lineEnd)
-    return {
-      rule: ruleId,
-      message: undisguised(message).trim() || (rule?.message ?? ""),
-      start: at(byteOffset.start),
-      end: at(byteOffset.end),
-      ...(rule?.fix && written !== undefined && written !== text.slice(start, end)
-        ? { template: { safety: rule.fix, edits: [{ start, end, text: written }] } }
-        : {})
-    }
+  const matches = wanted.map(({ rule, message, start, end, edit: raw }): Match => {
+    const { fix: safety, message: fallback } = byId.get(rule) as OwnRule
+    const match = { rule, message: undisguised(message).trim() || fallback, start: at(start), end: at(end) }
+    if (!raw || !safety) return match
+    const edit = { start: at(raw.start), end: at(raw.end), text: undisguised(raw.text).replace(/\r?\n/g, lineEnd) }
+    return edit.text === text.slice(edit.start, edit.end) ? match : { ...match, template: { safety, edits: [edit] } }
   })
   // The order is part of the cache's key.
   return matches.sort((a, b) => a.start - b.start || a.end - b.end || compareText(a.rule, b.rule))

@@ -25,6 +25,8 @@ export interface Report {
   readonly accepted?: ReadonlyArray<Finding>
   /** Files that did not change were left out. */
   readonly changesOnly?: boolean
+  /** Sentences about the run, for stderr. */
+  readonly remarks?: ReadonlyArray<string>
   readonly rules: ReadonlyMap<string, RuleDoc>
 }
 

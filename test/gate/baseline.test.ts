@@ -77,6 +77,13 @@ test("branches that prune different files merge, and --staged reads the staged b
   expect(repo.run(["scan", "--staged"]).status).toBe(0)
 })
 
+test("--staged says so when the baseline was never staged", () => {
+  const repo = project({ ...effect3 }).commit().write({ "a.ts": bad })
+  repo.git("add", "a.ts")
+  repo.run(["baseline"])
+  expect(repo.run(["scan", "--staged"])).toMatchObject({ status: 1, stderr: `efflint: ${FILE} is not staged, so it was not used.\n` })
+})
+
 test.each([
   ['{\n<<<<<<< ours\n"version": 1\n=======\n>>>>>>> theirs\n}', ":2: it holds a merge conflict"],
   ['{ "version": 2, "other": [] }', ":1: it has version 2"],

@@ -33,6 +33,17 @@ test("leaves a file alone whose unstaged change is on the line to fix", () => {
   expect([repo.git("show", ":a.ts"), repo.read("a.ts"), repo.git("show", ":b.ts")]).toEqual([bad, edited, fixed])
 })
 
+test("stages the file that a fix moves code to, and moves nothing into an untracked one", () => {
+  const source = 'import { Data } from "effect"\n\nclass Gone extends Data.TaggedError("Gone") {}\n\nexport const gone = new Gone()\n'
+  const repo = project({ ...effect3 }).commit().write({ "a/user.ts": source, "b/user.ts": source })
+  repo.git("add", ".")
+  const { status, stderr } = repo.write({ "b/errors.ts": "// mine\n" }).run(fix)
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/b\/errors\.ts: .*not staged/)])
+  expect(repo.git("status", "--porcelain")).toBe("A  a/errors.ts\nA  a/user.ts\nA  b/user.ts\n?? b/errors.ts\n")
+  expect(repo.git("show", ":a/errors.ts")).toContain("class Gone")
+  expect([repo.read("b/user.ts"), repo.read("b/errors.ts")]).toEqual([source, "// mine\n"])
+})
+
 test("keeps LF in the index and CRLF in the working tree", () => {
   const crlf = (text) => text.replaceAll("\n", "\r\n")
   const repo = project({ ...effect3, ".gitattributes": "*.ts text eol=crlf\n" }).commit().write({ "a.ts": crlf(bad), "b.ts": crlf(bad) })

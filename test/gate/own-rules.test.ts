@@ -13,16 +13,21 @@ const noOld = rule("no-old", "severity: error\nmessage: Replace old($A).\nnote: 
 const team = (files) => project({ ...effect3, "sgconfig.yml": "ruleDirs:\n  - lint\n", "lint/no-old.yml": noOld, ...files })
 
 test("run beside ours, on any source file, with positions in UTF-16", () => {
-  const repo = team({ "a.ts": `${bad}old(1)\n`, "plain.ts": Buffer.from('\uFEFF"😀é"; old("ü")\r\n', "utf16le") })
+  const repo = team({ "a.ts": `${bad}old(1)\n`, "plain é%.ts": Buffer.from('\uFEFF"😀é"; old("ü")\r\n', "utf16le") })
   expect(repo.report().findings).toMatchObject([
     { file: "a.ts", rule: "no-console-log" },
     { file: "a.ts", rule: "no-old", line: 5, severity: "error", message: "Replace old(1).", fix: "safe" },
-    { file: "plain.ts", line: 1, column: 8, endColumn: 16 }
+    { file: "plain é%.ts", line: 1, column: 8, endColumn: 16 }
   ])
   expect(repo.findings(["scan", "--rule", "no-old", "a.ts"])).toEqual(["a.ts:5 no-old"])
   expect(repo.findings(["scan", "--stdin-filename", "new/b.ts"], { input: "\nold(2)" })).toEqual(["new/b.ts:2 no-old"])
   expect(repo.report(["rules"]).rules.at(-1)).toMatchObject({ id: "no-old", preset: "own", severity: "error", fix: "safe" })
   expect(repo.run(["explain", "no-old"]).stdout).toBe("no-old (error)\n\nReplace old(…).\n\nIt is slow.\n")
+})
+
+test("cope with thousands of matches on one long line", () => {
+  const repo = team({ "bundle.ts": `${"old(1);".repeat(2000)}"${"x".repeat(400_000)}"` })
+  expect(repo.report().summary.errors).toBe(2000)
 })
 
 test("have ast-grep's utils, globs, transforms and rewriters, from any folder", () => {
