@@ -41,13 +41,15 @@ const vacated = Effect.fnUntraced(function* (root: string, entries: ReadonlyArra
 
 const compare = Effect.fnUntraced(function* (root: string, findings: ReadonlyArray<Finding>, survey: Survey) {
   const baseline = yield* readBaseline(root)
-  if (baseline.entries.length === 0) return { baseline, findings: findings.map((finding) => ({ finding })) }
+  if (baseline.entries.length === 0 || findings.length === 0) return { baseline, findings: findings.map((finding) => ({ finding })) }
 
   const found = findings.map((finding) => entryOf(root, finding))
-  const inPlace = pair(found, baseline.entries, IN_PLACE)
+  const codes = new Set(found.map(({ code }) => code))
+  const relevant = baseline.entries.filter(({ code }) => codes.has(code))
+  const inPlace = pair(found, relevant, IN_PLACE)
   const homeless = found.filter((entry) => !inPlace.has(entry))
   const [wanted, taken] = [new Set(homeless.map(contentOf)), new Set(inPlace.values())]
-  const candidates = baseline.entries.filter((entry) => wanted.has(contentOf(entry)) && !taken.has(entry))
+  const candidates = relevant.filter((entry) => wanted.has(contentOf(entry)) && !taken.has(entry))
   const moved = candidates.length === 0 ? undefined : pair(homeless, yield* vacated(root, candidates, survey), MOVED)
   const acceptedAs = found.map((entry) => inPlace.get(entry) ?? moved?.get(entry))
   return { baseline, findings: findings.map((finding, index) => ({ finding, acceptedAs: acceptedAs[index] })) }

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as path from "node:path"
 import { readTextIfExists, type StoredText, writeText } from "../project/disk.adapter.ts"
@@ -38,6 +39,18 @@ export interface Baseline {
   readonly stored: StoredText | undefined
 }
 
+const hasKeys = (value: unknown, count: number): value is Record<string, unknown> =>
+  Predicate.isRecord(value) && Object.keys(value).length === count
+
+const isEntry = (entry: unknown): boolean => hasKeys(entry, 4) && [entry.rule, entry.in, entry.code, entry.near].every(Predicate.isString)
+
+/** The same test as `Stored`, which is too slow on thousands of entries for a hook that runs after every edit. */
+const isStored = (value: unknown): value is typeof Stored.Type =>
+  hasKeys(value, 2) &&
+  value.version === VERSION &&
+  Predicate.isRecord(value.files) &&
+  Object.values(value.files).every((entries) => Array.isArray(entries) && entries.every(isEntry))
+
 /** The slow way, which knows the line of a fault. */
 const decodeCarefully = Effect.fnUntraced(function* (file: string, text: string) {
   const { value, errorAt } = yield* decodeJson(file, text, Schema.Struct({ version: Schema.Number }), "ignore")
@@ -54,7 +67,7 @@ export const readBaseline = Effect.fnUntraced(function* (root: string) {
   if (stored.encoding.charset === "latin1") {
     return yield* new FileError({ file, reason: "it is saved in a legacy code page; save it as UTF-8." })
   }
-  const quick = Schema.decodeUnknownOption(Schema.parseJson(Stored))(stored.text, { onExcessProperty: "error" })
+  const quick = Option.filter(Schema.decodeUnknownOption(Schema.parseJson())(stored.text), isStored)
   const { files } = Option.isSome(quick) ? quick.value : yield* decodeCarefully(file, stored.text)
   const entries = Object.entries(files).flatMap(([name, listed]) => listed.map((entry): Entry => ({ file: name, ...entry })))
   return { root, entries, stored } satisfies Baseline
