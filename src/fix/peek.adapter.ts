@@ -27,5 +27,8 @@ export function isLinkedElsewhere(file: string): boolean {
 /** The disk, as the codemods of `origin` see it. */
 export function peekFrom(origin: string): Peek {
   let isLink: boolean | undefined
-  return (file) => ((isLink ??= isLinkedElsewhere(origin)) ? UNREADABLE : read(file))
+  return (file) => {
+    isLink ??= isLinkedElsewhere(origin)
+    return isLink ? UNREADABLE : read(file)
+  }
 }
