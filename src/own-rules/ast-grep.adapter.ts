@@ -4,6 +4,7 @@ import * as fs from "node:fs"
 import { createRequire } from "node:module"
 import * as os from "node:os"
 import * as path from "node:path"
+import { holdSignals } from "../project/disk.adapter.ts"
 import { FileError } from "../project/errors.ts"
 import type { OwnRules } from "./load.ts"
 import { type RawMatch, readMatches } from "./output.ts"
@@ -26,6 +27,7 @@ const MAX_OUTPUT = 500 * 2 ** 20
 
 /** ast-grep reads only real files. Ours may come from git's index, standard input or a fix in progress, so it gets copies. */
 function scanCopies({ config, ruleFiles, utilFiles }: Definitions, sources: ReadonlyMap<string, string>): Either.Either<Buffer, string> {
+  holdSignals()
   const temporary = fs.mkdtempSync(path.join(os.tmpdir(), "efflint-"))
   const put = (name: string, text: string): void => {
     fs.mkdirSync(path.dirname(path.join(temporary, name)), { recursive: true })

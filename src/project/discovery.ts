@@ -65,20 +65,25 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
 
   /** Git knows best what it ignores. Gives false where it has no answer, or ignores the whole folder. */
   const searchWithGit: (folder: string) => Effect.Effect<boolean, FileError, Disk | Git> = Effect.fnUntraced(function* (folder) {
-    const listing = yield* askGit(folder, ["ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard"])
+    // Git reads these patterns from the repository's top. They spare it a walk of folders that would be dropped below.
+    const skipped = ["node_modules/", ...[...REFERENCE_FOLDERS].map((name) => `/${name}/`), ...(wanted.hidden ? [] : [".*/"])]
+    const excludes = (yield* disk.kind(path.join(folder, ".git"))) ? skipped.map((pattern) => `--exclude=${pattern}`) : []
+    const listing = yield* askGit(folder, ["ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard", ...excludes])
     if (!listing) return false
     const isSearched = filterBelow(folder)
-    for (const record of records(listing)) {
-      const untracked = record.startsWith("? ")
-      const name = record.slice(untracked ? 2 : record.indexOf("\t") + 1)
-      const isRepository = untracked ? name.endsWith("/") : record.startsWith("160000", 2)
-      if (!isRepository && !wanted.matches(name)) continue
-      const file = path.resolve(folder, name)
-      if (!(yield* isSearched(isRepository ? file : path.dirname(file)))) continue
-      // The index also lists files that have been deleted.
-      const kind = yield* disk.kind(file)
-      if (kind === "directory") yield* isRepository && file !== folder ? search(file) : Effect.void
-      else if (kind !== undefined) yield* add(file)
+    const { repositories, namesByFolder } = readListing(listing, wanted)
+    for (const nested of repositories.map((name) => path.resolve(folder, name))) {
+      if (nested !== folder && (yield* isSearched(nested)) && (yield* disk.kind(nested)) === "directory") yield* search(nested)
+    }
+    for (const [below, names] of namesByFolder) {
+      const parent = path.resolve(folder, below)
+      if (!(yield* isSearched(parent))) continue
+      const { ignores } = yield* projects.of(parent)
+      for (const file of names.map((name) => path.join(parent, name))) {
+        // The index also lists files that have been deleted.
+        const kind = ignores(file) ? undefined : yield* disk.kind(file)
+        if (kind !== undefined && kind !== "directory") files.add(file)
+      }
     }
     return true
   })
@@ -121,6 +126,27 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
   }
   return { files: [...files].sort(compareText), failures } satisfies Discovered
 })
+
+interface Listing {
+  readonly repositories: ReadonlyArray<string>
+  readonly namesByFolder: ReadonlyMap<string, ReadonlyArray<string>>
+}
+
+function readListing(listing: string, wanted: Wanted): Listing {
+  const repositories: Array<string> = []
+  const namesByFolder = new Map<string, Array<string>>()
+  for (const record of records(listing)) {
+    const untracked = record.startsWith("? ")
+    const name = record.slice(untracked ? 2 : record.indexOf("\t") + 1)
+    if (untracked ? name.endsWith("/") : record.startsWith("160000", 2)) repositories.push(name)
+    else if (wanted.matches(name)) {
+      const folder = name.slice(0, name.lastIndexOf("/") + 1)
+      if (!namesByFolder.has(folder)) namesByFolder.set(folder, [])
+      namesByFolder.get(folder)?.push(name.slice(folder.length))
+    }
+  }
+  return { repositories, namesByFolder }
+}
 
 interface IgnoreFile {
   readonly folder: string

@@ -88,7 +88,7 @@ function readFile(file: string, maxBytes: number): Buffer {
 }
 
 /** Until a run first writes, Ctrl-C ends it at once. From then on a handler does, which can run only between writes. */
-function holdSignals(): void {
+export function holdSignals(): void {
   for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
     if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(code))
   }

@@ -28,9 +28,12 @@ const stringAt = (data: unknown, ...keys: ReadonlyArray<string>): string | undef
 
 /** The one major version that a version or range allows. */
 export function versionOfRange(range: string): EffectVersion | undefined {
+  // Nearly every range has this form, and semver would spend milliseconds on it.
+  const [, major, zeros] = /^[~^]?([34])\.(?:(0\.0)-[\w.-]+|\d+\.\d+)$/.exec(range) ?? []
+  if (major !== undefined) return major === "3" ? "3" : zeros ? "4-pre" : "4"
   const valid = validRange(range.replace(/^npm:effect@|^workspace:/, ""))
   if (valid === null) return undefined
-  const allows = (major: string): boolean => intersects(valid, major, { includePrerelease: true })
+  const allows = (versions: string): boolean => intersects(valid, versions, { includePrerelease: true })
   const lowest = minVersion(valid)
   if (lowest?.major === 4) return lowest.version.startsWith("4.0.0-") ? "4-pre" : "4"
   return lowest?.major === 3 && !allows(">=4.0.0") ? "3" : undefined

@@ -9,9 +9,23 @@ export type PathTest = (relativePath: string) => boolean
 export function globTest(globs: ReadonlyArray<string>): PathTest {
   const tests = globs.map((glob) => {
     const negated = glob.startsWith("!")
-    return { negated, matches: picomatch(expandGlob(negated ? glob.slice(1) : glob), { dot: true }) }
+    return { negated, matches: compile(negated ? glob.slice(1) : glob) }
   })
   return (file) => tests.findLast((test) => test.matches(file))?.negated === false
+}
+
+const compiled = new Map<string, PathTest>()
+
+/** A glob costs a millisecond to compile, so that waits for a path that holds the words which it calls for. */
+function compile(glob: string): PathTest {
+  const choices = /[\\(|!+]|\.\.|\{[^}]*\{|\[:/.test(glob) ? [] : (glob.match(/\{[^}]*\}|\[.[^\]]*\]|[\w-]+/g) ?? [])
+  const required = choices.filter((choice) => /^\{?[\w,-]+\}?$/.test(choice)).map((choice) => choice.replace(/[{}]/g, "").split(","))
+  return (file) => {
+    if (!required.every((words) => words.some((word) => file.includes(word)))) return false
+    const matches = compiled.get(glob) ?? picomatch(expandGlob(glob), { dot: true })
+    compiled.set(glob, matches)
+    return matches(file)
+  }
 }
 
 /** The plain globs that one of ours stands for. */

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { decodeStored, Disk } from "../project/disk.adapter.ts"
+import { decodeStored, Disk, workingTree } from "../project/disk.adapter.ts"
 import { FileError } from "../project/errors.ts"
 import type { FileResult } from "./job.ts"
 import type { SettingsLookup } from "./settings.ts"
@@ -24,21 +24,26 @@ const FEWEST_CACHED_FILES = 10
 export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<string>, options: ScanOptions) {
   const [disk, threads] = [yield* Disk, yield* makeThreads]
   const isCached = options.cache && files.length >= FEWEST_CACHED_FILES
-  const cache = isCached ? (yield* Effect.promise(() => import("./cache.adapter.ts"))).openCache() : undefined
+  const cache = isCached ? (yield* Effect.promise(() => import("./cache.adapter.ts"))).openCache(disk === workingTree) : undefined
   const results = new Map<string, FileResult>()
   const failures: Array<FileError> = []
 
   for (const [index, file] of files.entries()) {
     const settings = yield* options.settingsOf(file)
+    const slot = cache?.slotOf(file, settings)
+    if (slot?.untouched) {
+      results.set(file, slot.untouched)
+      continue
+    }
+    const onDone = (result: FileResult): void => {
+      if (result.refused !== undefined) return void failures.push(new FileError({ file, reason: result.refused }))
+      results.set(file, result)
+      slot?.fill(result)
+    }
     yield* disk.read(file, MAX_FILE_BYTES).pipe(
       Effect.flatMap((bytes) => {
-        const slot = cache?.slotOf(file, bytes, settings)
-        if (slot?.result) return Effect.succeed(void results.set(file, slot.result))
-        const onDone = (result: FileResult): void => {
-          if (result.refused !== undefined) return void failures.push(new FileError({ file, reason: result.refused }))
-          results.set(file, result)
-          slot?.fill(result)
-        }
+        const known = slot?.resultFor(bytes)
+        if (known) return Effect.succeed(void results.set(file, known))
         return Effect.flatMap(decodeStored(file, bytes), ({ text }) => threads.submit({ file, text, settings }, onDone, files.length - index - 1))
       }),
       Effect.catchTag("FileError", (error) => Effect.succeed(failures.push(error)))

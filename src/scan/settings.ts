@@ -123,10 +123,10 @@ export const makeSettingsLookup = Effect.fnUntraced(function* (
       const byOwn = known.get(project) ?? new Map<Own, SettingsOf>()
       const settingsOf = byOwn.get(own) ?? projectSettings(project, choice, own)
       known.set(project, byOwn.set(own, settingsOf))
-      return settingsOf
+      const version = yield* versionIn(folder)
+      return (file: string): FileSettings => settingsOf(file, version)
     })
   )
-  const lookup: SettingsLookup = (file) =>
-    Effect.zipWith(settingsIn(path.dirname(file)), versionIn(path.dirname(file)), (settingsOf, version) => settingsOf(file, version))
+  const lookup: SettingsLookup = (file) => Effect.map(settingsIn(path.dirname(file)), (settingsOf) => settingsOf(file))
   return lookup
 })

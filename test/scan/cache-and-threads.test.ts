@@ -1,5 +1,7 @@
 import { execFile } from "node:child_process"
+import { createHash } from "node:crypto"
 import * as fs from "node:fs"
+import { setTimeout } from "node:timers/promises"
 import { expect, test } from "vitest"
 import { rules } from "../../src/rules/catalog.ts"
 import { casesOf } from "../rules/read-cases.ts"
@@ -31,21 +33,42 @@ test("threads and the cache give the report of one thread without it, on every r
   expect(JSON.parse(plain.stdout).findings.length).toBeGreaterThan(200)
   expect(made.exists("cache")).toBe(false)
   expect(scan("3").stdout).toBe(plain.stdout)
-
-  const written = () => made.entries("results").map((file) => fs.statSync(file).ino)
-  const before = written()
   expect(scan("1").stdout).toBe(plain.stdout)
-  expect(written(), "a run served from the cache has nothing to write").toEqual(before)
 })
 
-test("the cache sees an edit that keeps size and mtime", () => {
+test("a cached result is served without scanning", () => {
   const made = cached({ "src/a.ts": THROWS })
-  const backdate = () => fs.utimesSync(made.at("src/a.ts"), 1e9, 1e9)
-  backdate()
+  made.scan()
+  const [file] = made.entries("results")
+  const forged = Buffer.from(fs.readFileSync(file).subarray(32).toString().replace('"line":3', '"line":1'))
+  fs.writeFileSync(file, Buffer.concat([createHash("sha256").update(forged).digest(), forged]))
+  expect(made.found()).toEqual(["src/a.ts:1 no-throw-in-effect"])
+  expect(made.found("--no-cache")).toEqual(["src/a.ts:3 no-throw-in-effect"])
+})
+
+test.each([
+  ["just written", 0],
+  ["old enough to be known by its stamp", 2100]
+])("the cache sees an edit that keeps size and mtime, in a file %s", async (_, age) => {
+  const made = cached({ "src/a.ts": THROWS })
+  const settle = async () => {
+    fs.utimesSync(made.at("src/a.ts"), 1e9, 1e9)
+    await setTimeout(age)
+  }
+  await settle()
   expect(made.found()).toEqual(["src/a.ts:3 no-throw-in-effect"])
   made.write({ "src/a.ts": THROWS.replace("throw", "void ") })
-  backdate()
+  await settle()
   expect(made.found()).toEqual([])
+})
+
+test("a stamp of the working tree says nothing of what is staged", async () => {
+  const made = cached({ "src/a.ts": THROWS })
+  made.git("init", "--quiet")
+  made.git("add", "--all")
+  made.write({ "src/a.ts": CLEAN })
+  await setTimeout(2100)
+  expect([made.found(), made.found("--staged"), made.found()]).toEqual([[], ["src/a.ts:3 no-throw-in-effect"], []])
 })
 
 test("the cache sees a change of flags, config, role or Effect version", () => {
