@@ -17,7 +17,7 @@ describeCodemods({
       },
       "a private class": { code: failing(GONE.replace("export ", "")), lacks: "export { Gone }" },
       "a default export": { code: failing(GONE.replace("export", "export default")), has: "export default Gone" },
-      "a constant": gen(`return yield* new Gone({})`, `const Gone = Data.TaggedError("Gone")`, "Data, Effect"),
+      "a constant": gen(`return yield* new Gone<{ id: string }>({ id: "a" })`, `const Gone = Data.TaggedError("Gone")`, "Data, Effect"),
       "into a module of another style": withErrors(`import * as Data from 'effect/Data';\n\nexport class Old extends Data.TaggedError('Old') {}`),
       "with the imports that it needs": {
         code: failing(`import { Id, type Extra } from "./ids.js"\nexport class Gone extends Schema.TaggedError<Gone>()("Gone", { id: Id }) { declare extra?: Extra }`, "Effect, Schema"),
