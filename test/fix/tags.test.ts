@@ -3,6 +3,7 @@ import { describeCodemods, gen } from "./support.ts"
 const SHAPES = `type Shape = { _tag: "Dot" } | { _tag: "Line"; length: number } | { _tag: "Box"; side: number }
 const shapes: Array<Shape> = [{ _tag: "Dot" }, { _tag: "Line", length: 2 }, { _tag: "Box", side: 3 }]`
 const each = (fn) => gen(`return shapes.map((shape) => measure(shape))`, `${SHAPES}\nconst measure = ${fn}`)
+const STATE = `type State = { readonly _tag: "Idle" } | { readonly _tag: "Busy"; readonly since?: number } | { readonly _tag: "Done"; readonly result: string }`
 const ERRORS = `class A extends Data.TaggedError("A")<{ n: number }> {}
 class B extends Data.TaggedError("B")<{}> {}
 const failures: Array<Effect.Effect<never, A | B>> = [Effect.fail(new A({ n: 1 })), Effect.fail(new B())]`
@@ -24,6 +25,16 @@ describeCodemods({
         has: `=> Predicate.isTagged(s, "Dot")\n`
       },
       "a negated probe": { code: each(`(s: object) => (!("_tag" in s) ? null : s._tag)`), has: `!Predicate.hasProperty(s, "_tag") ?` },
+      "a negated probe of an unknown": {
+        code: each(`(s: unknown) => {\n  if (typeof s !== "object" || s === null || !("_tag" in s)) return null\n  return s._tag\n}`),
+        has: `if (!Predicate.hasProperty(s, "_tag")) return`
+      },
+      "read-only members, each tested for": gen(`return read({ _tag: "Idle" })`, `${STATE}
+const read = (s: State) => {
+  if (s._tag === "Idle") return 0
+  if (s._tag === "Busy") return s.since
+  return s._tag === "Done" ? s.result : 1
+}`),
       "a cast": { code: each(`(s: unknown) => (s as { _tag?: string })._tag === "Dot"`), has: `isTagged(s, "Dot")` },
       "a declared Option": {
         code: gen(`return [Option.some(1), Option.none()].map(read)`, `const read = (o: Option.Option<number>) => (o._tag !== "Some" ? 0 : o.value)`, "Effect, Option"),
@@ -77,6 +88,10 @@ describeCodemods({
     declined: {
       "an any": gen(``, `const read = (e: any) => (e._tag === "A" ? e.n : 0)`),
       "a type that may have one tag": gen(``, `const read = (e: Failure) => {\n  if (e._tag === "A") return 1\n  return e.message\n}`),
+      "a member of only a read-only tag": gen(``, `${STATE}\nconst read = (s: State) => (s._tag === "Idle" ? 0 : active(s))`),
+      "the same, in an inferred predicate": gen(`states.filter((s) => s._tag !== "Idle")`, STATE),
+      "the same, in a constant": gen(``, `${STATE}\nfunction read(s: State) {\n  const isIdle = s._tag === "Idle"\n  return isIdle ? 0 : active(s)\n}`),
+      "any tag, with optional fields": gen(`const m = data as { _tag?: string; value?: unknown }\nif (m._tag === "A") use(m.value)`),
       "a tag in a variable": each(`(s: Shape, tag: string) => s._tag === tag`),
       "a name that is taken": gen(``, `const Predicate = 1\nconst read = (e: E) => e._tag === "A"`),
       "a pattern with more than a tag": gen(``, `Match.when({ _tag: "Line", length: 1 }, f)`, "Effect, Match"),

@@ -11,6 +11,8 @@ export const partsOf = (node: SgNode | null | undefined): Array<SgNode> =>
 
 export const argumentsOf = (call: SgNode): Array<SgNode> => partsOf(call.field("arguments"))
 
+export const operatorOf = (node: SgNode | null | undefined): string | undefined => node?.field("operator")?.text()
+
 /** The expression within any parentheses. */
 export function unwrapped(node: SgNode): SgNode {
   const [inner] = kindOf(node) === "parenthesized_expression" ? partsOf(node) : []

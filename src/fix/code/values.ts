@@ -3,8 +3,8 @@ import type { Source } from "../../scan/analyse.ts"
 import { type Edit, replace } from "../edits.ts"
 import { annotationOf, initialValueOf, isReassigned, variableOf } from "./bindings.ts"
 import { apiOf, calledApi, pipeOf } from "./effect.ts"
-import { type Code, textOf } from "./file.ts"
-import { argumentsOf, bindsTightly, isSame, kindOf, partsOf, unwrapped } from "./nodes.ts"
+import type { Code } from "./file.ts"
+import { argumentsOf, isSame, kindOf, partsOf, unwrapped } from "./nodes.ts"
 
 /** What a string literal holds, as written. */
 export const literalOf = (node: SgNode | null | undefined): string | undefined =>
@@ -82,9 +82,6 @@ export function isString(code: Code, expression: SgNode | null | undefined, dept
   const annotation = annotationOf(variable)
   return annotation ? annotation.text() === "string" : isString(code, initialValueOf(variable), depth + 1)
 }
-
-/** The text of an expression, fit to stand before `.pipe`. */
-export const asSubject = (code: Code, node: SgNode): string => (bindsTightly(node) ? textOf(code, node) : `(${textOf(code, node)})`)
 
 const TAKES_YIELD = /^(?:(?:expression|return|throw)_statement|variable_declarator|arguments|array|pair|spread_element|template_substitution|(?:parenthesized|assignment|augmented_assignment)_expression)$/
 

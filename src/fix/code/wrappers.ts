@@ -1,8 +1,11 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
+import { extentOf } from "../../syntax/parse.ts"
 import type { Site } from "../codemod.ts"
+import { type Edit, replace } from "../edits.ts"
 import { calledApi, pipeOf } from "./effect.ts"
-import { indentAt, reindented } from "./layout.ts"
+import { perFile, textOf } from "./file.ts"
+import { indentAt, reindented, startsLine } from "./layout.ts"
 import { argumentsOf, isSame, kindOf, ownerOf, partsOf, unwrapped } from "./nodes.ts"
 import { styleOf } from "./style.ts"
 import { propertiesOf, resultOf } from "./values.ts"
@@ -37,6 +40,9 @@ export function wrapperAround(source: Source, expression: SgNode): Wrapper | und
 
 const WIDTH = 100
 
+/** What follows the last item of a list that has an item on each line. */
+export const lastComma = perFile(({ text }): string => (/,[ \t]*[\r\n]\s*[)}\]]/.test(text) ? "," : ""))
+
 /** `subject.pipe(…)` for a line with this indentation, with a step on each line unless it is short. Steps are indented for that. */
 export function piped(source: Source, margin: string, subject: string, steps: ReadonlyArray<string>): string {
   const { eol, indent } = styleOf(source)
@@ -44,19 +50,24 @@ export function piped(source: Source, margin: string, subject: string, steps: Re
   if (steps.length === 0) return subject
   const lastLine = subject.slice(subject.lastIndexOf("\n") + 1)
   if (!/[\r\n]/.test(inline) && margin.length + lastLine.length + inline.length <= WIDTH) return subject + inline
-  return `${subject}.pipe(${steps.map((step) => eol + margin + indent + step).join(",")}${eol}${margin})`
-}
-
-/** The text of an Effect that takes a wrapper's place, and goes on to make its errors as the wrapper's `catch` did. */
-export function inPlaceOf({ source, api }: Site, { call, onError }: Wrapper, effect: string, steps: ReadonlyArray<string> = []): string {
-  const margin = indentAt(source, call)
-  const handler = onError && reindented(source, onError, indentAt(source, onError), margin + styleOf(source).indent)
-  if (handler === undefined) return piped(source, margin, effect, steps)
-  return piped(source, margin, effect, [...steps, `${api("Effect.mapError")}(${handler})`])
+  return `${subject}.pipe(${steps.map((step) => eol + margin + indent + step).join(",")}${lastComma(source)}${eol}${margin})`
 }
 
 /** The steps of the pipe that an expression starts. */
 export function stepsAfter(source: Source, subject: SgNode): Array<SgNode> {
   const pipe = pipeOf(source, subject.parent()?.parent())
   return pipe && isSame(pipe.subject, subject) ? pipe.steps : []
+}
+
+/** Puts an Effect in a wrapper's place, which goes on to make its errors as the wrapper's `catch` did. */
+export function inPlaceOf({ source, api }: Site, { call, onError }: Wrapper, effect: string, steps: ReadonlyArray<string> = []): Edit {
+  const { eol, indent } = styleOf(source)
+  const [next] = stepsAfter(source, call)
+  const opening = next && { start: extentOf(call).end, end: extentOf(next).start }
+  const joins = next && opening && !textOf(source, opening).includes("/")
+  const margin = joins ? indentAt(source, next) : indentAt(source, call) + indent
+  const all = onError ? [...steps, `${api("Effect.mapError")}(${reindented(source, onError, indentAt(source, onError), margin)})`] : steps
+  if (!joins) return replace(call, piped(source, indentAt(source, call), effect, all))
+  const gap = startsLine(source, next) ? eol + margin : " "
+  return replace({ start: extentOf(call).start, end: opening.end }, effect + textOf(source, opening) + all.map((step) => `${step},${gap}`).join(""))
 }

@@ -13,7 +13,7 @@ import { styleOf } from "../code/style.ts"
 import { isAsync, isString, literalOf, parametersOf, propertiesOf, yieldInstead } from "../code/values.ts"
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
 import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
-import { type Edit, insertAt, replace } from "../edits.ts"
+import { type Edit, insertAt } from "../edits.ts"
 import { type BoundName, importsOf } from "../imports/table.ts"
 import { platformFor } from "../modules/platform.ts"
 
@@ -75,7 +75,7 @@ function rewritten(site: Site, use: Use): { readonly generator: SgNode; readonly
   const [method, ...given] = methodFor(source, use, statementOf(wrapper ? (whole.parent() as SgNode) : whole) !== undefined) ?? []
   if (!generator || method === undefined || (!wrapper && isInTry(whole))) return undefined
   const effect = (service: string): string => `${service}.${method}(${given.map((argument) => textOf(source, argument)).join(", ")})`
-  return { generator, edit: (service) => (wrapper ? replace(whole, inPlaceOf(site, wrapper, effect(service))) : yieldInstead(whole, effect(service))) }
+  return { generator, edit: (service) => (wrapper ? inPlaceOf(site, wrapper, effect(service)) : yieldInstead(whole, effect(service))) }
 }
 
 function declaration({ source }: Site, body: SgNode, text: string): Edit {

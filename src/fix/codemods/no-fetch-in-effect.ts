@@ -8,7 +8,7 @@ import { argumentsOf, isSame, kindOf, ownerOf, partsOf } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
 import { isInert, isString, literalOf, parametersOf, propertiesOf, resultOf } from "../code/values.ts"
-import { inPlaceOf, type Wrapper, wrapperAround } from "../code/wrappers.ts"
+import { inPlaceOf, lastComma, type Wrapper, wrapperAround } from "../code/wrappers.ts"
 import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
 import { type Edit, replace } from "../edits.ts"
 import { platformFor } from "../modules/platform.ts"
@@ -39,7 +39,7 @@ function requestOf({ node, source, api }: Site, { call, thunk }: Wrapper, from: 
     if (!type && headers && !propertiesOf(headers)) return undefined
     fields.push(`body: ${api("HttpBody.text", from)}(${moved(body)}${type ? `, ${textOf(source, type)}` : ""})`)
   }
-  const rest = fields.length === 0 ? "" : `, {${fields.map((field) => eol + margin + indent + field).join(",")}${eol}${margin}}`
+  const rest = fields.length === 0 ? "" : `, {${fields.map((field) => eol + margin + indent + field).join(",")}${lastComma(source)}${eol}${margin}}`
   return `${api(`HttpClient.${verb}`, from)}(${textOf(source, url)}${rest})`
 }
 
@@ -75,7 +75,7 @@ function adapted(site: Site, use: SgNode): Array<Edit> | undefined {
   const call = read.parent()
   const [part, wrapper] = [bodyReadBy(call, name), call && wrapperAround(site.source, call)]
   if (!part || !wrapper?.isPromised || (part === "json" && !toleratesUnknown(site.source, wrapper.call))) return undefined
-  return [replace(wrapper.call, inPlaceOf(site, wrapper, `${name}.${part}`))]
+  return [inPlaceOf(site, wrapper, `${name}.${part}`)]
 }
 
 /** The edits to whatever gets the response. Undefined if that may need a Response. */
@@ -109,10 +109,10 @@ export const noFetchInEffect: Codemod = (site) => {
 
   if (part) {
     if (part === "json" && !toleratesUnknown(source, wrapper.call)) return decline("the body is used without being decoded")
-    return unsafe(replace(wrapper.call, inPlaceOf(site, wrapper, request, [`${api("Effect.flatMap")}((response) => response.${part})`])))
+    return unsafe(inPlaceOf(site, wrapper, request, [`${api("Effect.flatMap")}((response) => response.${part})`]))
   }
   const edits = adaptedUses(site, wrapper.call)
   const isInside = (edit: Edit): boolean => edits?.some((other) => other !== edit && other.start <= edit.start && edit.end <= other.end) ?? false
   if (!edits || edits.some(isInside)) return decline("the Response is used in a way that HttpClient lacks")
-  return unsafe(replace(wrapper.call, inPlaceOf(site, wrapper, request)), ...edits)
+  return unsafe(inPlaceOf(site, wrapper, request), ...edits)
 }

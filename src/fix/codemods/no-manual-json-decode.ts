@@ -59,5 +59,5 @@ export const noManualJsonDecode: Codemod = (site) => {
     if (isMethod) return unsafe(merged, replace(rest, ""))
   }
   const schema = decoded ? api("Schema.Unknown") : claimed(target, wrapper.result)
-  return schema === undefined ? decline("the type that it is cast to has no Schema") : unsafe(replace(node, inPlaceOf(site, wrapper, decoding(schema))))
+  return schema === undefined ? decline("the type that it is cast to has no Schema") : unsafe(inPlaceOf(site, wrapper, decoding(schema)))
 }

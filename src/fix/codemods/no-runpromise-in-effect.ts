@@ -52,7 +52,7 @@ export const noRunPromiseInEffect: Codemod = (site) => {
   if (wrapper && fits && parametersOf(wrapper.thunk).length === 0 && generatorOf(source, wrapper.call)) {
     const text = effect(exit(), indentAt(source, wrapper.call))
     const [inner] = calledApi(source, whole) === runner ? argumentsOf(whole) : []
-    return unsafe(replace(wrapper.call, inPlaceOf(site, wrapper, inner && !bindsTightly(inner) ? `(${text})` : text)))
+    return unsafe(inPlaceOf(site, wrapper, inner && !bindsTightly(inner) ? `(${text})` : text))
   }
 
   if (!generatorOf(source, whole)) return decline("it is not directly in a generator")

@@ -7,7 +7,7 @@ import { indentAt } from "../code/layout.ts"
 import { kindOf, ownNodes, partsOf } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
 import { returnedBy, soleStatement, yieldedBy } from "../code/values.ts"
-import { piped } from "../code/wrappers.ts"
+import { lastComma, piped } from "../code/wrappers.ts"
 import { type Codemod, type Decline, decline, type Fix, isDecline, type Site, unsafe } from "../codemod.ts"
 import { arrowBody, blockText, failureOf, type Flow, flowOf, generatorFor, replaceTry, soleEffect, thunkOf, valueOf, yieldsIn } from "../try/blocks.ts"
 import { ensuring } from "../try/finalizer.ts"
@@ -59,7 +59,7 @@ function attempt(site: Site, { body, parameter }: Parts, flow: Flow, mapper: str
   if (!yieldsIn(body)) {
     if (mapper === undefined && parameter === "") return [`${api("Effect.try")}(${thunkOf(source, body, flow, margin)})`]
     const options = [`try: ${thunkOf(source, body, flow, margin + indent)}`, `catch: ${mapper ?? "(error) => error"}`]
-    return [`${api("Effect.try")}({${options.map((option) => eol + margin + indent + option).join(",")}${eol}${margin}})`]
+    return [`${api("Effect.try")}({${options.map((option) => eol + margin + indent + option).join(",")}${lastComma(source)}${eol}${margin}})`]
   }
   const mapping = mapper === undefined ? [] : [`${api("Effect.mapError")}(${mapper})`]
   const sole = soleEffect(source, body, flow)
@@ -102,7 +102,7 @@ function inPlainFunction({ node, source, api }: Site, { body, handler, parameter
     return result ? arrowBody(source, result, margin + indent) : blockText(source, block, flow, margin + indent)
   })
   const lines = [`${api(`${module}.try`)}(() => ${tried})`, `(${parameter}) => ${fallback}`].map((line) => eol + margin + indent + line)
-  return unsafe(replaceTry(source, node, `return ${api(`${module}.getOrElse`)}(${lines.join(",")}${eol}${margin})`))
+  return unsafe(replaceTry(source, node, `return ${api(`${module}.getOrElse`)}(${lines.join(",")}${lastComma(source)}${eol}${margin})`))
 }
 
 export const noTryCatch: Codemod = (site) => {

@@ -9,9 +9,10 @@ import { argumentsOf, isSame, kindOf, ownerOf, ownNodes, partsOf, unwrapped } fr
 import { neighbour } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
 import { isAsync, literalOf, propertiesOf, returnedBy } from "../code/values.ts"
+import { lastComma } from "../code/wrappers.ts"
 import { type Decline, decline, type Fix, type Site, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
-import { isAny, taggedBy, typeNamed } from "./subject.ts"
+import { isLoose, taggedBy, typeNamed } from "./subject.ts"
 
 /** `Match.tag` for a `Match.when` or `whenOr` whose patterns hold nothing but a tag. */
 export function whenAsTag({ node, source, api }: Site): Fix | Decline {
@@ -57,7 +58,7 @@ const SELF_TYPED = /^(?:(?:call|new|member|binary)_expression|template_string|tr
 function isUnion({ source }: Site, subject: SgNode, owner: SgNode): boolean {
   const variable = variableOf(source, subject)
   const type = annotationOf(variable)
-  if (!variable || isReassigned(source, variable) || isAny(source, subject) || [owner, ...owner.ancestors()].some((above) => above.field("type_parameters"))) return false
+  if (!variable || isReassigned(source, variable) || isLoose(source, subject) || [owner, ...owner.ancestors()].some((above) => above.field("type_parameters"))) return false
   if (!type) return isSame(variable.scope, owner)
   const declaration = typeNamed(source, type)
   const shape = declaration ? (declaration.field("value") ?? declaration) : type
@@ -106,5 +107,5 @@ export function switchAsMatch(site: Site): Fix | Decline {
     return comments.map((comment) => textOf(source, comment) + eol + inner).join("") + step
   })
   const all = [...(declared ? [`${api("Match.withReturnType")}<${textOf(source, declared)}>()`] : []), ...steps, ...(hasDefault ? [] : [api("Match.exhaustive")])]
-  return unsafe(replace(node, `return ${api("Match.value")}(${name}).pipe(${all.map((step) => eol + inner + step).join(",")}${eol}${margin})${semicolon}`))
+  return unsafe(replace(node, `return ${api("Match.value")}(${name}).pipe(${all.map((step) => eol + inner + step).join(",")}${lastComma(source)}${eol}${margin})${semicolon}`))
 }

@@ -1,12 +1,11 @@
 import type { SgNode } from "@ast-grep/napi"
-import { groupBy } from "../../report/report.ts"
 import type { Source } from "../../scan/analyse.ts"
-import { annotationOf, anyIn, initialValueOf, isReassigned, located, type Variable, variableOf } from "../code/bindings.ts"
+import { annotationOf, initialValueOf, isReassigned, type Variable, variableOf } from "../code/bindings.ts"
 import { apiOf, calledApi } from "../code/effect.ts"
 import { type Code, perFile, perKey } from "../code/file.ts"
 import { topLevelOf } from "../code/names.ts"
 import { argumentsOf, isFunction, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
-import { finalApi, literalOf, yieldedBy } from "../code/values.ts"
+import { finalApi, literalOf, propertiesOf, yieldedBy } from "../code/values.ts"
 
 /** The value whose `_tag` an expression reads. */
 export function taggedBy(expression: SgNode | null | undefined): SgNode | undefined {
@@ -57,13 +56,16 @@ export function declaredType(code: Code, subject: SgNode): SgNode | undefined {
   return known.get(holder.id())?.get(subject.field("property")?.text() ?? "")
 }
 
-/** Whether the file shows that a value is `any`, which a guard narrows to an object with nothing but a tag. */
-export function isAny(code: Code, subject: SgNode): boolean {
+const ANY = /^(?:any|Record<string, any>|any\[\]|Array<any>)$/
+
+/** Whether the file shows that a value is `any`, or may have any tag and optional fields. A guard leaves only the tag of those. */
+export function isLoose(code: Code, subject: SgNode): boolean {
   const root = rootOf(code, subject)
-  const type = declaredType(code, unwrapped(subject)) ?? annotationOf(root)
-  if (type) return /^(?:any|Record<string, any>|any\[\]|Array<any>)$/.test(type.text())
   const value = initialValueOf(root)
-  return value !== undefined && /^\(?(?:JSON\.parse\(|require\()|\bas any\)?$|\.json\(\)\)?$/.test(value.text())
+  const type = declaredType(code, unwrapped(subject)) ?? annotationOf(root) ?? (kindOf(value) === "as_expression" ? partsOf(value)[1] : undefined)
+  if (!type) return /^\(?(?:JSON\.parse\(|require\()|\.json\(\)\)?$/.test(value?.text() ?? "")
+  const shape = (typeNamed(code, type) ?? type).text()
+  return ANY.test(type.text()) || (/_tag\??: *(?:string|unknown|any)\b/.test(shape) && /(?<!_tag)\?:|\[\w+: /.test(shape))
 }
 
 const KIN = /^(Option|Exit|Either|Result)\.(\w+)$/
@@ -102,7 +104,11 @@ function moduleOfType(source: Source, type: SgNode): string | undefined {
     // The atom libraries have a Result of their own.
     return module === member && !reference?.source.startsWith("@effect-atom") ? module : undefined
   }
-  return /^Schema\.Option(?:From\w+)?$/.test(calledApi(source, type) ?? "") ? "Option" : undefined
+  const [callee, name] = [type.field("function"), calledApi(source, type) ?? ""]
+  const annotated = /^annotat(?:ions|e|eKey)$/.test(callee?.field("property")?.text() ?? "") ? callee?.field("object") : undefined
+  if (annotated) return moduleOfType(source, annotated)
+  const isOption = name === "Schema.optionalWith" ? literalOf(propertiesOf(argumentsOf(type)[1])?.get("as")) === "Option" : /^Schema\.Option(?:From\w+)?$/.test(name)
+  return isOption ? "Option" : undefined
 }
 
 /** `Option`, `Exit`, `Either` or `Result`, where the file shows that a value is one. */
@@ -116,33 +122,4 @@ export function moduleOf(source: Source, subject: SgNode): string | undefined {
   const isOnlyParameter = isSame(variable.scope.field("parameter") ?? partsOf(variable.scope.field("parameters"))[0]?.field("pattern"), variable.node)
   const taker = isOnlyParameter ? apiOf(source, variable.scope.parent()?.parent()?.field("function")) : undefined
   return /^Effect\.(?:onExit|addFinalizer)$/.test(taker ?? "") ? "Exit" : undefined
-}
-
-/** Where the properties of each value are read, by the value's text. */
-export const readsIn = perFile(({ parsed }) => {
-  const reads = parsed.root.findAll({ rule: { any: [{ kind: "member_expression" }, { kind: "subscript_expression" }] } })
-  const objects = reads.flatMap((read) => read.field("object") ?? []).filter((object) => kindOf(object) !== "call_expression")
-  return groupBy(objects.map(located).sort((a, b) => a.start - b.start), ({ node }) => pathOf(node))
-})
-
-/** The places where a value's tag is compared with another than at the comparison before. */
-const changesOfTag = perKey((code, path) => {
-  const compared = (readsIn(code).get(path) ?? []).flatMap((read) => {
-    const comparison = taggedBy(read.node.parent()) ? read.node.parent()?.parent() : undefined
-    const tag = partsOf(comparison).map(literalOf).find((literal) => literal !== undefined)
-    return tag === undefined ? [] : [{ ...read, tag }]
-  })
-  return compared.flatMap((read, index) => {
-    const before = compared[index - 1]
-    return before && before.tag !== read.tag && isSame(rootOf(code, before.node)?.node, rootOf(code, read.node)?.node) ? [read] : []
-  })
-})
-
-/** Whether the file shows that a value may have more than one tag. */
-export function hasSeveralTags(code: Code, subject: SgNode, tag: string): boolean {
-  if (/^(?:Some|None|Success|Failure|Left|Right)$/.test(tag)) return true
-  const type = declaredType(code, unwrapped(subject))
-  if ([type, typeNamed(code, type)?.field("value")].some((node) => kindOf(node) === "union_type" || node?.text().startsWith("Data.TaggedEnum<"))) return true
-  const scope = rootOf(code, subject)?.scope
-  return scope !== undefined && anyIn(changesOfTag(code, pathOf(subject)), scope)
 }
