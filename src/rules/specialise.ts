@@ -25,7 +25,7 @@ interface Scope {
 const globalUtils: ReadonlyMap<string, Util> = new Map(utils.map((util) => [util.id, util]))
 
 const RELATIONS = ["inside", "has", "follows", "precedes"] as const
-const ANYTHING: Matcher = { pattern: "$$_" }
+export const ANYTHING: Matcher = { pattern: "$$_" }
 const NOTHING: Matcher = { kind: "program", not: { kind: "program" } }
 
 const isFlat = (matcher: Matcher): boolean => Object.values(matcher).every((value) => typeof value === "string")

@@ -3,12 +3,14 @@ import { withNodes } from "../own-rules/nodes.ts"
 import { messageFor } from "../rules/catalog.ts"
 import type { Matcher, Rule } from "../rules/definition.ts"
 import { outdatedAt, outdatedMessage } from "../rules/outdated-api.ts"
+import type { Compiled } from "../rules/specialise.ts"
 import { type EffectName, effectPathOf, type Reference } from "../syntax/effect-names.ts"
 import { atTopLevel, type Import, readImports } from "../syntax/imports.ts"
 import { outlineOf } from "../syntax/outline.ts"
 import { extentOf, languageOf, type Parsed, parseSource } from "../syntax/parse.ts"
 import { declarationsOf, mayDeclare } from "../syntax/scopes.ts"
 import type { Job, Match } from "./job.ts"
+import { type Found, LARGE_FILE, largeFileSearch } from "./large/search.ts"
 import { MAX_DEPTH, nestingProblem } from "./limits.ts"
 import { type Plan, planSearches, type Shadows } from "./plan.ts"
 import { applySuppressions, mentionsSuppression } from "./suppressions.ts"
@@ -59,10 +61,13 @@ function findShadows({ text, exhaustive }: Job, root: SgNode, imports: ReadonlyA
   return shadows
 }
 
-function messageAt(rule: Rule, node: SgNode, { settings, references }: Source): string {
+const nativeSearch = (root: SgNode) => (rule: Compiled): Array<Found> =>
+  root.findAll(rule as NapiConfig).map((node) => ({ node, bound: (variable) => node.getMatch(variable) }))
+
+function messageAt(rule: Rule, { node, bound }: Found, { settings, references }: Source): string {
   const outdated = rule.id === "no-outdated-api" && settings.version === "4" ? outdatedAt(node, references) : undefined
   if (outdated) return outdatedMessage(outdated)
-  return messageFor(rule, settings.version).replace(/\$([A-Z_]+)/g, (whole, name: string) => node.getMatch(name)?.text() ?? whole)
+  return messageFor(rule, settings.version).replace(/\$([A-Z_]+)/g, (whole, name: string) => bound(name)?.text() ?? whole)
 }
 
 /** Runs the rules on one file's text. */
@@ -92,10 +97,11 @@ export function analyse(job: Job): Analysis {
   const { names, references, searches } = wasRight ? first : planSearches(job, { inScope: isInScope(imports), imports, shadows, outline })
 
   const source: Source = { ...job, parsed, imports, names, references }
+  const search = text.length < LARGE_FILE ? nativeSearch(parsed.root) : largeFileSearch(parsed.root)
   const matches = searches.flatMap(([rule, compiled]) =>
-    parsed.root
-      .findAll(compiled as NapiConfig)
-      .map((node): NodeMatch => ({ rule: rule.id, message: messageAt(rule, node, source), node, ...extentOf(node) }))
+    search(compiled).map(
+      (found): NodeMatch => ({ rule: rule.id, message: messageAt(rule, found, source), node: found.node, ...extentOf(found.node) })
+    )
   )
   const kept = applySuppressions(job, parsed.root, [...matches, ...withNodes(parsed.root, ownMatches)])
   return { inScope, source, matches: kept.sort((a, b) => a.start - b.start || a.end - b.end) }

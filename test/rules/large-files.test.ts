@@ -1,0 +1,28 @@
+// A large file is matched by src/scan/large, and a small one by ast-grep alone. Blank space makes any file large.
+import { expect, test } from "vitest"
+import { rules } from "../../src/rules/catalog.ts"
+import { utils } from "../../src/rules/files.adapter.ts"
+import { LARGE_FILE } from "../../src/scan/large/search.ts"
+import { casesOf } from "./read-cases.ts"
+import { scan } from "./support.ts"
+
+const described = (findings) => findings.map(({ rule, line, column, endLine, endColumn, message, fix }) => [rule, line, column, endLine, endColumn, message, fix].join(" "))
+
+test.each(rules.map((rule) => [rule.id, rule]))("the cases of %s give the same findings in a large file", (_, rule) => {
+  for (const { path, code, version } of casesOf(rule)) {
+    const large = `${code}\n${" ".repeat(LARGE_FILE)}`
+    expect(described(scan(path, large, { version })), code).toEqual(described(scan(path, code, { version })))
+  }
+})
+
+test("rules keep to the forms that are read alike in a large file", () => {
+  const entries = (value) => (typeof value === "object" ? Object.entries(value).flatMap((entry) => [entry, ...entries(entry[1])]) : [])
+  const isForeign = {
+    pattern: (pattern) => typeof pattern !== "string" || (/\$[A-Z]/.test(pattern) && !/^\$[A-Z_]+$/.test(pattern)),
+    nthChild: (given) => !/^(\d+|n)$/.test(given.position ?? given),
+    regex: (regex) => /\\[pPAz]|\[:|.\(\?[a-z]/.test(regex),
+    has: ({ field, stopBy }) => field !== undefined && typeof stopBy === "object"
+  }
+  const parts = [...rules, ...utils].flatMap(({ rule, utils: locals = {} }) => entries([rule, ...Object.values(locals)]))
+  expect(parts.filter(([key, value]) => isForeign[key]?.(value))).toEqual([])
+})
