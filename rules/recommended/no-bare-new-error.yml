@@ -24,7 +24,7 @@ metadata:
   summary: "constructing a built-in `Error`, in a generator or an interior file, unless it is to be a defect"
   roles: [interior, boundary]
   fix: { safety: unsafe, does: "declares a tagged error in `errors.ts`, and constructs that." }
-  trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s[\w.\s]*Error\b(?!\s*\()
+  trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s+(?:\w+\s*\.\s*)*\w*Error\b(?!\s*\()
 utils:
   dies:
     matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }

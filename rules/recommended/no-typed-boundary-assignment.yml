@@ -39,7 +39,7 @@ note: |
 metadata:
   summary: "a typed declaration initialised from `JSON.parse(…)`, `.json()` or a request's or response's `.body`"
   roles: [interior, boundary]
-  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\bjson\s*(?:<[^(]*)?\(\s*\)|=[\s(]*(?:await\s+|yield\s*\*\s*)?[\w$.!?\s]+\.(?:body|json)\b|\)[!?]?\.body\b
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\bjson\s*(?:<|\(\s*\))|=[\s(]*(?![\s(])(?:await\s|yield\s*\*)?[\w$.!?\s]+\.(?:body|json)\b|\)[!?]?\.body\b
   messages:
     3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of declaring its type. For JSON text, decode with Schema.parseJson(YourSchema).
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of declaring its type. For JSON text, decode with Schema.fromJsonString(YourSchema).

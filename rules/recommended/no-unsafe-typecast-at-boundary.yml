@@ -30,7 +30,7 @@ note: |
 metadata:
   summary: "a cast of `JSON.parse(…)`, `.json()`, `.text()` or `.body`"
   roles: [interior, boundary]
-  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\b(?:json|text)\s*(?:<[^(]*)?\(\s*\)|\.\s*(?:body|json)\b[\s)!]*(?:as\b|/)|<[^<>]*>[\s(]*(?:await\s+)?[\w$.!?]+\.body\b
+  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\b(?:json|text)\s*(?:<|\(\s*\))|\.\s*(?:body|json)\b[\s)!]*(?:as\b|/)|<[^<>]*>[\s(]*(?:await\s+)?[\w$.!?]+\.body\b
   messages:
     3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of the cast. For JSON text, decode with Schema.parseJson(YourSchema).
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).

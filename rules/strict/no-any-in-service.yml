@@ -41,7 +41,7 @@ note: |
 metadata:
   summary: "`any` in the signature of a service"
   roles: [interior, boundary]
-  trigger: (?:[:<,|&=(\[/]|=>|\b(?:readonly|keyof)|\.\.\.|//.*\n)\s*any\b
+  trigger: \bany\b(?<=(?:[:<,|&=(\[/]|=>|\b(?:readonly|keyof)|\.\.\.|//.*\n)\s*any)
 utils:
   definer: { matches: { effect-api: { MODULE: { regex: \b(Context|ServiceMap|Effect)$ }, NAME: { regex: ^(Tag|GenericTag|Service)$ } } } }
   definition:

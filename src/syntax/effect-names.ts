@@ -45,7 +45,8 @@ export const effectNames = (imports: ReadonlyArray<Import>, importer: string, ba
       .map(({ local, exported }) => ({ local, source, path: exported === "*" ? base : [...base, exported] }))
   })
 
-const GAP = String.raw`(?:\s|//[^\n]*\n|/\*(?:[^*]|\*(?!/)){0,400}\*/)*`
+/** Bounded, or a name in each of a long run of comments would read all the rest. */
+const GAP = String.raw`\s*(?:(?://[^\n]{0,2000}\n|/\*(?:[^*]|\*(?!/)){0,400}\*/)\s*){0,50}`
 
 /** Matches `.name` after an expression, and captures the name. */
 export const MEMBER = String.raw`${GAP}\??\.${GAP}([\w$]+)`

@@ -14,9 +14,10 @@ export interface Import extends Extent {
 }
 
 const NAME = String.raw`[\p{ID_Continue}$]+`
-const COMMENT = String.raw`//[^\n\r]*[\n\r]|/\*(?:[^*]|\*(?!/)){0,4000}\*/`
-const LIST = String.raw`\{(?:[^{}/;]|${COMMENT})*\}`
-const GAP = String.raw`(?:\s|${COMMENT})*`
+// Keywords in comments are tried too, so without these bounds a long run of comments would be read once for each.
+const COMMENT = String.raw`//[^\n\r]{0,4000}[\n\r]|/\*(?:[^*]|\*(?!/)){0,4000}\*/`
+const LIST = String.raw`\{[^{}/;]*(?:(?:${COMMENT})[^{}/;]*){0,2000}\}`
+const GAP = String.raw`\s*(?:(?:${COMMENT})\s*){0,100}`
 const SOURCE = String.raw`["'](?<source>[^"'\n]*)["']`
 const WHOLE = String.raw`\*${GAP}(?:as\s+${NAME}${GAP})?`
 const CLAUSE = String.raw`(?:type\b${GAP})?(?:${NAME}${GAP}(?:,${GAP})?)??(?:${LIST}${GAP}|${WHOLE})?`
@@ -36,9 +37,10 @@ export function readImports(text: string): Array<Import> {
   const keywords = /\brequire\s*\(|\bawait\s+import\b/.test(text) ? /\b(?:import|export|const|let|var)\b/g : /\b(?:im|ex)port\b/g
   const imports: Array<Import> = []
   for (const { index: start } of text.matchAll(keywords)) {
+    if (!startsStatement(text, start)) continue
     STATEMENT.lastIndex = LOADED.lastIndex = start
     const found = STATEMENT.exec(text) ?? LOADED.exec(text)
-    if (!found?.groups || !startsStatement(text, start)) continue
+    if (!found?.groups) continue
     const { keyword, clause = "", target, source = "" } = found.groups
     const names = target !== undefined ? namesOfTarget(target) : keyword === "import" ? namesOfClause(clause) : []
     imports.push({ start, end: start + found[0].length, source, names })
