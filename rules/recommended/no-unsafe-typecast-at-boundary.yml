@@ -36,7 +36,7 @@ metadata:
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).
 utils:
   # Pages, syntax trees and physics have bodies too, and a cast of those only narrows a type.
-  other-holder: { regex: "(?i)(^|[.])(doc|.*document|.*node|ast|.*program|fn|func|.*function|.*decl|.*declaration|stmt|.*statement|.*expr|.*expression|arrow|method|block|loop|parent|this|self|sprite|player)[!]?$" }
+  other-holder: { regex: "(?i)((^|[.])(doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }
   data:
     any:
       - matches: outside-data

@@ -16,7 +16,7 @@ export interface Import extends Extent {
 const NAME = String.raw`[\p{ID_Continue}$]+`
 // Keywords in comments are tried too, so without these bounds a long run of comments would be read once for each.
 const COMMENT = String.raw`//[^\n\r]{0,4000}[\n\r]|/\*(?:[^*]|\*(?!/)){0,4000}\*/`
-const LIST = String.raw`\{[^{}/;]*(?:(?:${COMMENT})[^{}/;]*){0,2000}\}`
+const LIST = String.raw`\{[^{}/;]*(?:(?:${COMMENT})[^{}/;]*){0,1000}\}`
 const GAP = String.raw`\s*(?:(?:${COMMENT})\s*){0,100}`
 const SOURCE = String.raw`["'](?<source>[^"'\n]*)["']`
 const WHOLE = String.raw`\*${GAP}(?:as\s+${NAME}${GAP})?`

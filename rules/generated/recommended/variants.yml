@@ -361,7 +361,7 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e}/**"
-utils: { other-holder: { regex: "(?i)(^|[.])(doc|.*document|.*node|ast|.*program|fn|func|.*function|.*decl|.*declaration|stmt|.*statement|.*expr|.*expression|arrow|method|block|loop|parent|this|self|sprite|player)[!]?$" }, data: { any: [ { matches: outside-data-tsx }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } } ] }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: data } } ] } }
+utils: { other-holder: { regex: "(?i)((^|[.])(doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }, data: { any: [ { matches: outside-data-tsx }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } } ] }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: data } } ] } }
 rule: { all: [ { matches: cast-tsx }, { has: { matches: data } }, { matches: shape-claiming-cast-tsx }, { matches: in-effect-file-tsx } ], not: { any: [ { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { matches: being-decoded-tsx }, { inside: { kind: arguments, inside: { matches: json-parse-call-tsx } } } ] } }
 ---
 id: require-return-yield-tsx

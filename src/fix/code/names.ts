@@ -83,7 +83,7 @@ function namesDeclaredBy(node: SgNode): Array<string> {
 export const topLevelOf = perFile((code): ReadonlyMap<string, ReadonlyArray<SgNode>> => {
   const declared = new Map<string, Array<SgNode>>()
   for (const statement of statementsOf(code)) {
-    for (const name of namesDeclaredBy(statement)) declared.set(name, [...(declared.get(name) ?? []), statement])
+    for (const name of namesDeclaredBy(statement)) if (!declared.get(name)?.push(statement)) declared.set(name, [statement])
   }
   return declared
 })

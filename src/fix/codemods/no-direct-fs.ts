@@ -4,7 +4,7 @@ import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, initialValueOf, isMentionedIn, referencesTo, variableAt, variableOf } from "../code/bindings.ts"
 import { isInTry } from "../code/closure.ts"
 import { generatorOf } from "../code/effect.ts"
-import { isTypeScript, textOf } from "../code/file.ts"
+import { isTypeScript, perFile, textOf } from "../code/file.ts"
 import { indentAt, startsLine } from "../code/layout.ts"
 import { usesOf } from "../code/names.ts"
 import { argumentsOf, isSame, kindOf, partsOf } from "../code/nodes.ts"
@@ -14,7 +14,7 @@ import { isAsync, isString, literalOf, parametersOf, propertiesOf, yieldInstead 
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
 import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
 import { type Edit, insertAt } from "../edits.ts"
-import { type BoundName, importsOf } from "../imports/table.ts"
+import { bindingsOf, type BoundName, importsOf } from "../imports/table.ts"
 import { platformFor } from "../modules/platform.ts"
 
 /** A call of one of the module's functions. */
@@ -88,9 +88,12 @@ function declaration({ source }: Site, body: SgNode, text: string): Edit {
 const isImportThroughout = ({ node, source }: Site, name: string, generator: SgNode): boolean =>
   usesOf(source, name, generator).every((mention) => isSame(variableAt(source, name, mention)?.node, variableAt(source, name, node)?.node))
 
+const namesByImport = perFile((code) => new Map(importsOf(code).map(({ node, names }) => [node.id(), names])))
+
 export const noDirectFs: Codemod = (site) => {
   const { node, source, api } = site
-  const names = importsOf(source).find((statement) => isSame(statement.node, node))?.names ?? []
+  const names = namesByImport(source).get(node.id()) ?? []
+  if (names.some((name) => bindingsOf(source).get(name.local) !== name)) return decline("a name is imported twice")
   const mentions = names.map((name) => {
     const variable = variableAt(source, name.local, node)
     return (variable ? referencesTo(source, variable) : []).filter((mention) => kindOf(mention.parent()) !== "import_specifier").map((mention) => useOf(name, mention))
