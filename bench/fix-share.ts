@@ -76,8 +76,11 @@ for (const folder of process.argv.slice(2).map((given) => path.resolve(given))) 
     rows.push(counts)
     console.log(row(path.basename(folder), counts))
     const remaining = new Set(unsafe.findings.map(({ file }) => path.join(copy, file)))
+    // A project's root, and so each file's role, can depend on the working folder.
+    process.chdir(copy)
     declines.push(...(await declinesIn(remaining).pipe(Effect.provide(projectsLayer(undefined)), Effect.provide(ServicesLive), Effect.runPromise)))
   } finally {
+    process.chdir(os.tmpdir())
     fs.rmSync(copy, { recursive: true, force: true })
   }
 }
