@@ -4,7 +4,7 @@ import { scopeDeclaredBy } from "../../syntax/scopes.ts"
 import { extent, type Place } from "../edits.ts"
 import { type Code, perKey } from "./file.ts"
 import { usesOf } from "./names.ts"
-import { isSame, kindOf, partsOf } from "./nodes.ts"
+import { isSame, kindOf, nearest, partsOf } from "./nodes.ts"
 
 export interface Located extends Extent {
   readonly node: SgNode
@@ -42,23 +42,24 @@ export interface Variable {
 
 const mentionsOf = perKey((code, name): ReadonlyArray<Located> => usesOf(code, name).map(located))
 
-const variablesNamed = perKey((code, name): ReadonlyMap<number, Variable> => {
-  const variables = new Map<number, Variable>()
+const variablesNamed = perKey((code, name): ReadonlyMap<number, Variable & Extent> => {
+  const variables = new Map<number, Variable & Extent>()
   for (const { node } of mentionsOf(code, name)) {
     const scope = scopeDeclaredBy(node)
-    if (scope) variables.set(scope.id(), { node, scope, holder: node.parent() as SgNode })
+    if (scope) variables.set(scope.id(), { node, scope, holder: node.parent() as SgNode, ...extentOf(scope) })
   }
   return variables
 })
 
+/** Up to this many variables of one name, comparing their scopes is quicker than a walk up the tree. */
+const FEW = 30
+
 /** What `name` stands for at a node. Undefined for a global. */
 export function variableAt(code: Code, name: string, at: SgNode): Variable | undefined {
   const variables = variablesNamed(code, name)
-  for (let above = variables.size === 0 ? null : at.parent(); above; above = above.parent()) {
-    const variable = variables.get(above.id())
-    if (variable) return variable
-  }
-  return undefined
+  if (variables.size > FEW) return variables.get(nearest(at, (above) => variables.has(above.id()))?.id() ?? -1)
+  const offset = variables.size === 0 ? 0 : extentOf(at).start
+  return [...variables.values()].filter(({ start, end }) => start <= offset && offset < end).sort((a, b) => b.start - a.start || a.end - b.end)[0]
 }
 
 export const variableOf = (code: Code, node: SgNode | null | undefined): Variable | undefined =>

@@ -1,9 +1,9 @@
 import type { SgNode } from "@ast-grep/napi"
 import { groupBy } from "../../report/report.ts"
-import { extentOf } from "../../syntax/parse.ts"
+import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { annotationOf, anyIn, assignmentTo, initialValueOf, isReassigned, located, variableAt } from "./bindings.ts"
 import { type Code, isTypeScript, nodesWithin, perFile } from "./file.ts"
-import { descendants, isFunction, isSame, kindOf, ownerOf, ownNodes, partsOf } from "./nodes.ts"
+import { descendants, isFunction, isSame, kindOf, nearest, ownerOf, ownNodes, partsOf } from "./nodes.ts"
 
 export const encloses = (outer: SgNode, inner: SgNode): boolean =>
   extentOf(outer).start <= extentOf(inner).start && extentOf(inner).end <= extentOf(outer).end
@@ -18,7 +18,7 @@ export const jumpsOut = (block: SgNode): boolean =>
       label === undefined
         ? LOOP.test(kindOf(above)) || (kindOf(jump) === "break_statement" && kindOf(above) === "switch_statement")
         : kindOf(above) === "labeled_statement" && above.field("label")?.text() === label
-    const target = jump.ancestors().find(isTarget)
+    const target = nearest(jump, isTarget)
     return !target || !encloses(block, target)
   })
 
@@ -55,12 +55,13 @@ const narrowedIn = perFile((code) => {
 
 /** TypeScript forgets in a nested function what it knew of a property or a `let`, and outside one what was assigned there. */
 function dependsOnFlow(code: Code, region: SgNode): boolean {
-  const before = { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start }
+  const isTestedBefore = (tests: ReadonlyArray<Extent> | undefined): boolean =>
+    tests !== undefined && anyIn(tests, { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start })
   return referencesIn(code, region).some((reference) => {
-    const isTested = (): boolean => anyIn(narrowedIn(code).get(pathOf(reference)), before)
+    const isTested = (): boolean => isTestedBefore(narrowedIn(code).get(pathOf(reference)))
     if (kindOf(reference).endsWith("_expression")) return isTested()
     const variable = variableAt(code, reference.text(), reference)
-    if (!variable || encloses(region, variable.node) || !isReassigned(code, variable)) return false
+    if (!variable || !isReassigned(code, variable) || encloses(region, variable.node)) return false
     // Only a variable that starts as a plain number, string or list has one type throughout.
     const [value, annotation] = [initialValueOf(variable), annotationOf(variable)?.text()]
     const hasOneType = value && (annotation === undefined ? /^(?:number|string)$/.test(kindOf(value)) : /^(?:number|string|[\w.]+\[\]|Array<[^|]*>)$/.test(annotation))

@@ -42,9 +42,22 @@ export function descendants(node: SgNode, enters: (node: SgNode) => boolean = ()
   return found
 }
 
+const ownNodesOf = new WeakMap<SgNode, ReadonlyArray<readonly [string, SgNode]>>()
+
 /** The nodes of these kinds, at or below `node`, that run as part of the same function. */
-export const ownNodes = (node: SgNode, ...kinds: ReadonlyArray<string>): Array<SgNode> =>
-  descendants(node, (inner) => !isFunction(inner) && kindOf(inner) !== "class_body").filter((inner) => kinds.includes(kindOf(inner)))
+export function ownNodes(node: SgNode, ...kinds: ReadonlyArray<string>): Array<SgNode> {
+  const enters = (inner: SgNode): boolean => !isFunction(inner) && kindOf(inner) !== "class_body"
+  const all = ownNodesOf.get(node) ?? descendants(node, enters).map((inner) => [kindOf(inner), inner] as const)
+  ownNodesOf.set(node, all)
+  return all.flatMap(([kind, inner]) => (kinds.includes(kind) ? [inner] : []))
+}
+
+/** The nearest ancestor for which `test` holds. Listing all ancestors costs several times as much. */
+export function nearest(node: SgNode, test: (above: SgNode) => boolean): SgNode | undefined {
+  let above = node.parent()
+  while (above && !test(above)) above = above.parent()
+  return above ?? undefined
+}
 
 const TIGHT = /^(?:identifier|this|(?:call|member|subscript|parenthesized|non_null)_expression)$/
 

@@ -7,8 +7,8 @@ import { generatorOf } from "../code/effect.ts"
 import { isTypeScript, perFile, textOf } from "../code/file.ts"
 import { indentAt, startsLine } from "../code/layout.ts"
 import { usesOf } from "../code/names.ts"
-import { argumentsOf, isSame, kindOf, partsOf } from "../code/nodes.ts"
-import { statementOf } from "../code/statements.ts"
+import { argumentsOf, isSame, kindOf } from "../code/nodes.ts"
+import { neighbour, statementOf } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
 import { isAsync, isString, literalOf, parametersOf, propertiesOf, yieldInstead } from "../code/values.ts"
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
@@ -80,8 +80,8 @@ function rewritten(site: Site, use: Use): { readonly generator: SgNode; readonly
 
 function declaration({ source }: Site, body: SgNode, text: string): Edit {
   const { eol, semicolon } = styleOf(source)
-  const [first] = body.namedChildren() as [SgNode]
-  const isGuarded = !startsLine(source, first) || /^[([`]/.test(partsOf(body)[0]?.text() ?? "")
+  const first = body.child(1) as SgNode
+  const isGuarded = !startsLine(source, first) || /^[([`]/.test((kindOf(first) === "comment" ? neighbour(first, "next") : first)?.text() ?? "")
   return insertAt(extentOf(first).start, `${text}${isGuarded ? ";" : semicolon}${startsLine(source, first) ? eol + indentAt(source, first) : " "}`)
 }
 

@@ -19,7 +19,7 @@ function testOf(code: Code, node: SgNode): TagTest | undefined {
   if (operator === "in") return { node, subject: right, isNegated: false, isOptional: false }
   const [read, tag] = (taggedBy(left) ? [left, right] : [right, left]).map(unwrapped) as [SgNode, SgNode]
   const subject = taggedBy(read)
-  const isOptional = read.children().some((child) => /^(?:optional_chain|\?\.)$/.test(kindOf(child)))
+  const isOptional = /\?\.\s*(?:_tag|\[.{6}\])$/.test(read.text())
   return subject && isOneTag(code, tag) ? { node, subject, tag, isNegated: operator.startsWith("!"), isOptional } : undefined
 }
 

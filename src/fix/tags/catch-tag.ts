@@ -2,13 +2,15 @@ import type { SgNode } from "@ast-grep/napi"
 import { isMentionedIn } from "../code/bindings.ts"
 import { alwaysExits } from "../code/closure.ts"
 import { calledApi } from "../code/effect.ts"
-import { commentsIn, textOf } from "../code/file.ts"
+import { commentsIn, perFile, textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
 import { argumentsOf, isSame, kindOf, ownerOf, partsOf, unwrapped } from "../code/nodes.ts"
 import { parametersOf, resultOf, returnedBy, soleStatement } from "../code/values.ts"
 import { type Fix, type Site, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
 import type { TagTest } from "./guard.ts"
+
+const catchesErrors = perFile(({ text }) => text.includes("catch"))
 
 /** What a handler does when its test holds and when it does not, if it does nothing else. */
 function branchesOf(handler: SgNode, test: SgNode): ReadonlyArray<SgNode | null | undefined> {
@@ -24,7 +26,7 @@ function branchesOf(handler: SgNode, test: SgNode): ReadonlyArray<SgNode | null 
 
 /** `catchTag` for a `catchIf` that tests one tag, or a catch-all that handles one and fails again with the rest. */
 export function asCatchTag({ source, api }: Site, { node, subject, tag, isNegated, isOptional }: TagTest): Fix | undefined {
-  const handler = ownerOf(node)
+  const handler = catchesErrors(source) ? ownerOf(node) : undefined
   const call = kindOf(handler) === "arrow_function" ? handler?.parent()?.parent() : undefined
   const [name, callee] = [calledApi(source, call) ?? "", call?.field("function")]
   if (!handler || !call || !callee || kindOf(tag) !== "string" || isOptional || !/^Effect\.catch(?:All|If)?$/.test(name)) return undefined

@@ -6,7 +6,7 @@ import { isTypeScript, textOf } from "../code/file.ts"
 import { isSame, kindOf, operatorOf, partsOf, unwrapped, withParentheses } from "../code/nodes.ts"
 import { type Decline, decline, type Fix, type Site, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
-import { narrowsOtherwise } from "./narrowing.ts"
+import { EFFECTS_OWN, narrowsOtherwise } from "./narrowing.ts"
 import { isLoose, moduleOf, pathOf } from "./subject.ts"
 
 /** A test of whether `subject` has a tag, or with `isNegated` lacks it. */
@@ -36,9 +36,10 @@ const NEEDLESS: Readonly<Record<string, ReadonlyArray<string>>> = {
 /** The first of the tests before `test` that a guard for `subject` makes needless, or else `test` itself. */
 function firstNeedless(test: SgNode, subject: SgNode, isNegated: boolean): SgNode {
   const operator = isNegated ? "||" : "&&"
+  const chain = test.parent()
+  if (operatorOf(chain) !== operator || !isSame(chain?.field("right"), test)) return test
   const needless = NEEDLESS[operator]?.map((text) => text.replace(/x(?=[!=)]|$)/, () => pathOf(subject))) ?? []
-  let first = test
-  let left = operatorOf(test.parent()) === operator && isSame(test.parent()?.field("right"), test) ? test.parent()?.field("left") : undefined
+  let [first, left] = [test, chain?.field("left")]
   while (left) {
     const isChain = operatorOf(left) === operator
     const last = (isChain && left.field("right")) || left
@@ -63,20 +64,21 @@ export function asGuard({ source, api }: Site, written: TagTest): Fix | Decline 
   const { node, subject, tag, isNegated, isOptional } = test
   if (/^(?:super|sequence_expression)$/.test(kindOf(subject))) return decline("the value cannot be an argument")
   const name = tag?.text().slice(1, -1) ?? ""
-  const module = tag && !isOptional && !subject.text().includes("?.") ? moduleOf(source, subject) : undefined
+  const module = EFFECTS_OWN.test(name) && !isOptional && !subject.text().includes("?.") ? moduleOf(source, subject) : undefined
   const tags = GUARDED[module ?? ""]
   if (tags?.includes(name)) {
     const guard = `${module}.is${isNegated ? tags.find((other) => other !== name) : name}`
     return unsafe(replace(node, `${api(guard)}(${textOf(source, subject)})`))
   }
 
-  const negation = !isNegated && operatorOf(withParentheses(node).parent()) === "!" ? withParentheses(node).parent() : undefined
+  const holder = isNegated ? undefined : withParentheses(node).parent()
+  const negation = holder && operatorOf(holder) === "!" ? holder : undefined
   const [last, lacks] = [negation ?? node, isNegated || negation !== undefined]
   const replaced = { start: extentOf(firstNeedless(last, subject, lacks)).start, end: extentOf(last).end }
   if (isTypeScript(source.file)) {
     const whole = replaced.start < extentOf(last).start ? (last.parent() as SgNode) : last
-    const reason = tag && narrowsOtherwise(source, subject, { node: whole, tag: name, isNegated: lacks })
     if (isLoose(source, subject)) return decline("a guard would leave nothing of its type but the tag")
+    const reason = tag && narrowsOtherwise(source, subject, { node: whole, tag: name, isNegated: lacks })
     if (reason !== undefined) return decline(reason)
   }
   const key = textOf(source, tag ?? (node.field("left") as SgNode))

@@ -2,11 +2,11 @@ import type { SgNode } from "@ast-grep/napi"
 import { groupBy } from "../../report/report.ts"
 import type { Source } from "../../scan/analyse.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
-import { anyIn, isReassigned, located } from "../code/bindings.ts"
+import { anyIn, isMentionedIn, isReassigned, located } from "../code/bindings.ts"
 import { alwaysExits } from "../code/closure.ts"
 import { calledApi } from "../code/effect.ts"
 import { type Code, perFile, perKey } from "../code/file.ts"
-import { argumentsOf, isSame, kindOf, operatorOf, ownerOf, partsOf, unwrapped, withParentheses } from "../code/nodes.ts"
+import { argumentsOf, isSame, kindOf, nearest, operatorOf, ownerOf, partsOf, unwrapped, withParentheses } from "../code/nodes.ts"
 import { literalOf } from "../code/values.ts"
 import { declaredType, pathOf, rootOf, taggedBy, typeNamed } from "./subject.ts"
 
@@ -33,7 +33,7 @@ function reachedWhen(node: SgNode, given: boolean, leaves: (branch: SgNode) => b
   const branches = [parent.field("consequence") ?? parent.field("body"), parent.field("alternative")]
   const [taken, other] = outcome ? branches : branches.toReversed()
   const goesOn = kindOf(parent) === "if_statement" ? other && leaves(other) : kindOf(parent) !== "ternary_expression" && !outcome
-  const block = goesOn ? parent.ancestors().find((above) => !/^(?:else_clause|if_statement)$/.test(kindOf(above))) : undefined
+  const block = goesOn ? nearest(parent, (above) => !/^(?:else_clause|if_statement)$/.test(kindOf(above))) : undefined
   return [sameTest, ...(taken ? [extentOf(taken)] : []), ...(block ? [{ start: extentOf(parent).end, end: extentOf(block).end }] : [])]
 }
 
@@ -45,16 +45,20 @@ const referencesIn = perFile(({ parsed }) => {
 
 /** The condition, written by hand or with a guard, of which this use of a value is the subject. */
 function conditionOn(source: Source, use: SgNode): Condition | undefined {
-  const node = use.parent()?.parent()
+  const holder = use.parent()
+  const isArgument = kindOf(holder) === "arguments"
+  const node = isArgument || taggedBy(holder) ? holder?.parent() : undefined
   if (!node) return undefined
   const guard = /^(?:Predicate|Option|Exit|Either|Result)\.is(\w+)$/.exec(calledApi(source, node) ?? "")?.[1]
-  if (guard !== undefined) return { node, tag: literalOf(argumentsOf(node)[1]) ?? guard, isNegated: false }
-  const tag = taggedBy(use.parent()) && /^[=!]=/.test(operatorOf(node) ?? "") ? partsOf(node).map(literalOf).find((text) => text !== undefined) : undefined
+  if (isArgument) return guard === undefined ? undefined : { node, tag: literalOf(argumentsOf(node)[1]) ?? guard, isNegated: false }
+  const tag = /^[=!]=/.test(operatorOf(node) ?? "") ? partsOf(node).map(literalOf).find((text) => text !== undefined) : undefined
   return tag === undefined ? undefined : { node, tag, isNegated: operatorOf(node)?.startsWith("!") ?? false }
 }
 
-const propertyRead = (use: SgNode): string | undefined =>
-  isSame(use.parent()?.field("object"), use) ? (use.parent()?.field("property")?.text() ?? "") : undefined
+function propertyRead(use: SgNode): string | undefined {
+  const read = use.parent()
+  return isSame(read?.field("object"), use) ? (read?.field("property")?.text() ?? "") : undefined
+}
 
 /** How a file uses the values that are written in one way. */
 const usageOf = perKey((source: Source, path) => {
@@ -73,9 +77,11 @@ const usageOf = perKey((source: Source, path) => {
     const before = tests[index - 1]
     return before && before.condition?.tag !== test.condition?.tag && isSame(rootOf(source, before.node)?.node, rootOf(source, test.node)?.node)
   })
-  const reads = uses.filter(({ node }) => propertyRead(node) !== undefined)
-  const fields = reads.filter(({ node }) => !taggedBy(node.parent()))
-  return { open, reads, fields, changesTag, readsValue: fields.some(({ node }) => propertyRead(node) === "value") }
+  const reads = uses
+    .map((use) => ({ ...use, property: use.condition ? undefined : propertyRead(use.node) }))
+    .filter(({ property }) => property !== undefined)
+  const fields = reads.filter(({ property }) => property !== "_tag")
+  return { open, reads, fields, changesTag, readsValue: fields.some(({ property }) => property === "value") }
 })
 
 /** For each tag that the file declares in an object type, whether a guard rules that type out. */
@@ -89,7 +95,7 @@ const declaredTags = perFile(({ parsed }: Code) => {
   return tags
 })
 
-const EFFECTS_OWN = /^(?:Some|None|Success|Failure|Left|Right)$/
+export const EFFECTS_OWN = /^(?:Some|None|Success|Failure|Left|Right)$/
 
 /** Whether the file shows that a value may have more than one tag. */
 function hasSeveralTags(source: Source, subject: SgNode, tag: string): boolean {
@@ -118,15 +124,17 @@ const MAY_LEAVE = /\b(?:return|throw|break|continue|exit)\b|never|unreachable|fa
 export function narrowsOtherwise(source: Source, written: SgNode, condition: Condition): string | undefined {
   const subject = unwrapped(written)
   const { node, tag, isNegated } = condition
-  const [root, { open, reads }] = [rootOf(source, subject), usageOf(source, pathOf(subject))]
+  const root = rootOf(source, subject)
   const isAssigned = root !== undefined && isReassigned(source, root)
   const otherwise = reachedWhen(node, isNegated, (branch) => isAssigned || MAY_LEAVE.test(branch.text()))
   // The compiler also narrows by a constant that holds the test, and by a function that returns it.
-  const whole = node.ancestors().find((above) => !/^(?:binary|unary|parenthesized)_expression$/.test(kindOf(above)))
+  const whole = nearest(node, (above) => !/^(?:binary|unary|parenthesized)_expression$/.test(kindOf(above)))
   if (kindOf(whole) === "variable_declarator" && whole) otherwise.push({ start: extentOf(whole).end, end: extentOf(whole.parent()?.parent() ?? whole).end })
   const isInferred = /^(?:arrow_function|return_statement)$/.test(kindOf(whole)) && !ownerOf(node)?.field("return_type") && isNegated !== (operatorOf(withParentheses(node).parent()) === "!")
 
-  if (!hasSeveralTags(source, subject, tag) && otherwise.some((region) => anyIn(reads, region))) return "the other branch may be narrowed to never"
+  if (!isInferred && root && !otherwise.some((region) => isMentionedIn(source, root.node.text(), region))) return undefined
+  const { open, reads } = usageOf(source, pathOf(subject))
+  if (otherwise.some((region) => anyIn(reads, region)) && !hasSeveralTags(source, subject, tag)) return "the other branch may be narrowed to never"
   const reliesOnExclusion = (isInferred && kindOf(subject) === "identifier") || otherwise.some((region) => anyIn(open, region))
   return reliesOnExclusion && !hasFields(source, subject, condition) ? "a guard may not rule the tag out of the other branch" : undefined
 }

@@ -4,7 +4,7 @@ import { annotationOf, initialValueOf, isReassigned, type Variable, variableOf }
 import { apiOf, calledApi } from "../code/effect.ts"
 import { type Code, perFile, perKey } from "../code/file.ts"
 import { topLevelOf } from "../code/names.ts"
-import { argumentsOf, isFunction, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
+import { argumentsOf, isFunction, isSame, kindOf, nearest, partsOf, unwrapped } from "../code/nodes.ts"
 import { finalApi, literalOf, propertiesOf, yieldedBy } from "../code/values.ts"
 
 /** The value whose `_tag` an expression reads. */
@@ -46,7 +46,7 @@ const knownMembers = perFile(() => new Map<number, Map<string, SgNode>>())
 export function declaredType(code: Code, subject: SgNode): SgNode | undefined {
   const object = kindOf(subject) === "member_expression" ? subject.field("object") : null
   if (!object) return annotationOf(variableOf(code, subject))
-  const receiver = (): SgNode | undefined => object.ancestors().find((above) => isFunction(above) && kindOf(above) !== "arrow_function")?.parent() ?? undefined
+  const receiver = (): SgNode | undefined => nearest(object, (above) => isFunction(above) && kindOf(above) !== "arrow_function")?.parent() ?? undefined
   const type = kindOf(object) === "this" ? undefined : declaredType(code, object)
   const ownClass = kindOf(object) === "this" && kindOf(receiver()) === "class_body" ? receiver()?.parent() : undefined
   const holder = ownClass ?? (kindOf(type) === "object_type" ? type : typeNamed(code, type))
