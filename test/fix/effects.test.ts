@@ -78,6 +78,11 @@ describeCodemods({
       "an Exit": gen(`const exit = pipe(Effect.fail(1), Effect.runSyncExit)\nreturn Exit.isFailure(exit)`, "", "Effect, Exit, pipe"),
       "the line before has no semicolon": gen(`const list = [1]\nEffect.runSync(Effect.succeed(list)).push(2)\nreturn list`),
       "a dropped promise": { code: gen(`if (Date.now() > 0) void Effect.log("a").pipe(Effect.asVoid, Effect.runPromise)`), logs: ["a"] },
+      "a method whose interface allows no error": {
+        code: gen(`return yield* service.one`, `const risky: Effect.Effect<number, string> = Effect.succeed(1)
+const service = { one: Effect.gen(function* () { return Effect.runSync(risky) }) } satisfies { one: Effect.Effect<number> }`),
+        has: "yield* Effect.orDie(risky)"
+      },
       "a fork": gen(`const fiber = Effect.runFork(Effect.succeed(1))\nreturn yield* Fiber.join(fiber)`, "", "Effect, Fiber"),
       "a wrapper": { code: gen(`return yield* Effect.promise(async () => await Effect.runPromise(Effect.succeed(1)))`), has: "return yield* Effect.succeed(1)" },
       "a wrapper with a catch": gen(`yield* Effect.tryPromise({ try: () => Effect.runPromise(Effect.fail(1)), catch: () => "no" })`)

@@ -4,7 +4,7 @@ import { isInTry } from "../code/closure.ts"
 import { apiOf, calledApi, generatorOf, majorOf, pipeOf } from "../code/effect.ts"
 import { textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
-import { argumentsOf, bindsTightly, isSame, kindOf, withParentheses } from "../code/nodes.ts"
+import { argumentsOf, bindsTightly, isSame, kindOf, nearest, withParentheses } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
 import { parametersOf, yieldInstead } from "../code/values.ts"
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
@@ -39,6 +39,13 @@ function runOf({ node, source }: Site): Run | undefined {
   return { whole, runner: apiOf(source, node) ?? "", effect }
 }
 
+/** Whether an object's type is declared apart from it, so that the errors of its methods cannot grow with them. */
+function implementsInterface(object: SgNode): boolean {
+  const holder = kindOf(object) === "object" ? object.parent() : undefined
+  if (kindOf(holder) === "arguments") return holder?.parent()?.field("function")?.field("property")?.text() === "of"
+  return kindOf(holder) === "satisfies_expression" || (kindOf(holder) === "variable_declarator" && holder?.field("type") !== null)
+}
+
 export const noRunPromiseInEffect: Codemod = (site) => {
   const { source, api } = site
   const run = runOf(site)
@@ -68,5 +75,7 @@ export const noRunPromiseInEffect: Codemod = (site) => {
   }
   const isSync = runner.startsWith("Effect.runSync")
   const isUnused = isDropped || (kindOf(holder) === "return_statement" && runner !== "Effect.runCallback")
-  return isSync || isUnused ? unsafe(yieldInstead(target, effect(exit(), margin))) : decline("its value is used")
+  if (!isSync && !isUnused) return decline("its value is used")
+  const step = exit() ?? (nearest(whole, implementsInterface) ? api("Effect.orDie") : undefined)
+  return unsafe(yieldInstead(target, effect(step, margin)))
 }
