@@ -1,3 +1,4 @@
+import { firstPast } from "../../syntax/bisect.ts"
 import { child, children, isNode, type Node, type Tree } from "./tree.ts"
 
 /** A piece of code to hash. `from` is where the comments above it start. */
@@ -44,8 +45,9 @@ export function canonical(tree: Tree, { node: root, from }: Part, renamed?: Read
   starts.sort((a, b) => a.offset - b.offset)
   const isFile = root.type === "Program"
   let next = 0
-  for (const comment of tree.comments) {
-    if (!isFile && (comment.start < from || comment.end > root.end)) continue
+  const firstWhere = (holds: (comment: Node) => boolean): number => firstPast(tree.comments, holds)
+  const comments = isFile ? tree.comments : tree.comments.slice(firstWhere(({ start }) => start >= from), firstWhere(({ end }) => end > root.end))
+  for (const comment of comments) {
     const text = String(comment.value)
     const directive = LINE_DIRECTIVE.exec(text)?.[1] ?? (isFile ? FILE_DIRECTIVE.exec(text)?.slice(1).join("") : undefined)
     while ((starts[next]?.offset ?? Infinity) < comment.end) next++

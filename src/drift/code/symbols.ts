@@ -34,11 +34,14 @@ export function symbolsOf({ program }: Tree): Symbols {
     for (const local of locals) if (local !== name) declarations.push(...(topLevel.get(local) ?? []))
   }
 
+  const tables = new Map<Node, Table>()
+  const members = (owner: Node): Table => (tables.has(owner) ? tables : tables.set(owner, membersOf(owner))).get(owner) as Table
+
   const find = (symbol: string): ReadonlyArray<Declaration> => {
     const [first = "", ...rest] = symbol.split(".")
     return rest.reduce(
       (owners, name) => {
-        const direct = owners.flatMap(({ inner }) => membersOf(inner).get(name) ?? [])
+        const direct = owners.flatMap(({ inner }) => members(inner).get(name) ?? [])
         // The methods of an Effect service are locals and properties deep inside its class or layer.
         return direct.length > 0 ? direct : owners.flatMap(({ inner }) => nested(inner, name, true))
       },
@@ -48,7 +51,7 @@ export function symbolsOf({ program }: Tree): Symbols {
   const names = (): Array<string> =>
     [...topLevel].flatMap(([name, declarations]) => [
       name,
-      ...declarations.flatMap(({ inner }) => [...membersOf(inner).keys()].map((member) => `${name}.${member}`))
+      ...declarations.flatMap(({ inner }) => [...members(inner).keys()].map((member) => `${name}.${member}`))
     ])
   return { find, names }
 }

@@ -22,7 +22,7 @@ const AGENT_INSTRUCTIONS = /(^|\/)((CLAUDE|GEMINI|AGENTS)(\.local)?\.md$|\.(clau
 /** The anchors in a doc's frontmatter, its `<!-- drift: … -->` comments and its prose. */
 export function declaredAnchors(root: string, file: string, text: string): Result {
   const hasImports = AGENT_INSTRUCTIONS.test(relativePath(root, file))
-  const document = parseDocument(text)
+  const document = parseDocument(text, /@\.\/|drift:/)
   const inline = inlineAnchors(document).filter(({ target, stamp }) => !hasImports || target.symbol || stamp)
   return Either.flatMap(Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]), (lists) => {
     const anchors = [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)

@@ -1,12 +1,12 @@
 import type { Nodes } from "mdast"
-import { fromMarkdown } from "mdast-util-from-markdown"
 import { slugOf } from "../target.ts"
+import { nodesOf } from "./pieces.ts"
 
 export interface Document {
   readonly text: string
   /** The YAML between the fences, which starts on line 2. */
   readonly frontmatter: string | undefined
-  /** Every node outside the frontmatter, in reading order. */
+  /** The nodes outside the frontmatter, in reading order: at least those around what was sought. */
   readonly nodes: ReadonlyArray<Nodes>
 }
 
@@ -15,15 +15,10 @@ export interface Link {
   readonly line: number
 }
 
-export function parseDocument(text: string): Document {
+export function parseDocument(text: string, sought: RegExp): Document {
   const [fenced = "", frontmatter] = /^---[ \t]*\r?\n((?:[^]*?\n)??)(?:---|\.\.\.)[ \t]*(?:\r?\n|$)/.exec(text) ?? []
   // Blanking the frontmatter keeps every offset and line.
-  const pending: Array<Nodes> = [fromMarkdown(fenced.replace(/[^\r\n]/g, " ") + text.slice(fenced.length))]
-  const nodes: Array<Nodes> = []
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    nodes.push(node)
-    if ("children" in node) for (const child of node.children.toReversed()) pending.push(child)
-  }
+  const nodes = nodesOf(fenced.replace(/[^\r\n]/g, " ") + text.slice(fenced.length), sought)
   return { text, frontmatter, nodes }
 }
 
@@ -36,16 +31,14 @@ export const isRelative = (url: string): boolean => !/^($|[#/?]|[^/?#]+:)/.test(
 
 /** The inline links that name a path relative to the doc. */
 export function relativeLinks(text: string): Array<Link> {
-  // A changelog can be long and hold nothing but web links.
-  if (!/\]\((?!#|\/|https?:)/.test(text)) return []
-  return parseDocument(text).nodes.flatMap((node) =>
+  return parseDocument(text, /\]\((?!#|\/|https?:)/).nodes.flatMap((node) =>
     node.type === "link" && isRelative(node.url) ? [{ url: node.url, line: lineOf(node) }] : []
   )
 }
 
 /** Each heading's section by its slug, up to the next heading of the same or a higher rank. The first of a slug wins. */
 export function sectionsOf(text: string): Map<string, string> {
-  const document = parseDocument(text)
+  const document = parseDocument(text, /[#=-]/)
   const headings = document.nodes.filter((node) => node.type === "heading")
   const startOf = (index: number): number => headings[index]?.position?.start.offset ?? text.length
   const sections = new Map<string, string>()

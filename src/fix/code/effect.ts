@@ -1,6 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
-import { perFile } from "./file.ts"
+import { perFile, perNode } from "./file.ts"
 import { localScopeOf } from "./names.ts"
 import { argumentsOf, isFunction, kindOf, ownerOf, unwrapped } from "./nodes.ts"
 
@@ -47,16 +47,19 @@ export function wouldSkipFinally(source: Source, node: SgNode): boolean {
   return guarded.some((block) => !/\byield\b/.test(block.text()))
 }
 
+/** `argumentsOf` a call that is around a finding, and so may be around many. */
+export const argumentsIn = perNode((_, call) => argumentsOf(call))
+
 /** The subject and the steps of `subject.pipe(…)` or `pipe(subject, …)`. */
 export function pipeOf(source: Source, node: SgNode | null | undefined): { subject: SgNode; steps: Array<SgNode> } | undefined {
   const callee = node && kindOf(node) === "call_expression" ? node.field("function") : null
   if (!node || !callee) return undefined
   const object = kindOf(callee) === "member_expression" ? callee.field("object") : null
   if (/^(?:Function\.)?pipe$/.test(apiOf(source, callee) ?? "")) {
-    const [subject, ...steps] = argumentsOf(node)
+    const [subject, ...steps] = argumentsIn(source, node)
     return subject && { subject: unwrapped(subject), steps }
   }
-  return object && callee.field("property")?.text() === "pipe" ? { subject: unwrapped(object), steps: argumentsOf(node) } : undefined
+  return object && callee.field("property")?.text() === "pipe" ? { subject: unwrapped(object), steps: argumentsIn(source, node) } : undefined
 }
 
 /** Effect 3 or 4, prereleases counted as 4. Undefined where nothing tells, and only neutral fixes may be made. */

@@ -30,6 +30,16 @@ export function perKey<A, C extends Code = Code>(compute: (code: C, key: string)
   }
 }
 
+/** The same for a fact about a node, which each of its thousands of children may ask for. */
+export function perNode<A, C extends Code = Code>(compute: (code: C, node: SgNode) => A): (code: C, node: SgNode) => A {
+  const tableOf = perFile(() => new Map<number, A>())
+  return (code, node) => {
+    const [table, id] = [tableOf(code), node.id()]
+    if (!table.has(id)) table.set(id, compute(code, node))
+    return table.get(id) as A
+  }
+}
+
 /** The original text of a node. Its own `text()` may hold blanks where the tree was mended. */
 export function textOf({ text }: Code, place: Place): string {
   const { start, end } = extent(place)

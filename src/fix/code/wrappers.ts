@@ -3,10 +3,10 @@ import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import type { Site } from "../codemod.ts"
 import { type Edit, replace } from "../edits.ts"
-import { calledApi, pipeOf } from "./effect.ts"
+import { argumentsIn, calledApi, pipeOf } from "./effect.ts"
 import { perFile, textOf } from "./file.ts"
 import { indentAt, reindented, startsLine } from "./layout.ts"
-import { argumentsOf, isSame, kindOf, ownerOf, partsOf, unwrapped } from "./nodes.ts"
+import { isSame, kindOf, ownerOf, partsOf, unwrapped } from "./nodes.ts"
 import { styleOf } from "./style.ts"
 import { propertiesOf, resultOf } from "./values.ts"
 
@@ -23,7 +23,7 @@ export interface Wrapper {
 export function wrapperOf(source: Source, call: SgNode | null | undefined): Wrapper | undefined {
   const name = calledApi(source, call) ?? ""
   if (!call || !/^Effect\.(?:try|tryPromise|promise|sync)$/.test(name)) return undefined
-  const [argument] = argumentsOf(call)
+  const [argument] = argumentsIn(source, call)
   const options = propertiesOf(argument)
   const thunk = options ? options.get("try") : argument
   const value = resultOf(thunk)

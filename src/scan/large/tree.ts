@@ -1,4 +1,5 @@
 import type { Range, SgNode } from "@ast-grep/napi"
+import { firstPast } from "../../syntax/bisect.ts"
 import type { Extent } from "../../syntax/parse.ts"
 
 /** A syntax node that knows its place among its siblings, and asks napi for nothing twice. */
@@ -21,17 +22,6 @@ export const childrenOf = (parent: Branch): ReadonlyArray<Branch> =>
 export function fieldOf(parent: Branch, name: string): Branch | undefined {
   const id = parent.node.field(name)?.id()
   return id === undefined ? undefined : childrenOf(parent).find(({ node }) => node.id() === id)
-}
-
-/** The index of the first item that is past some point, in a list where all after it are too. */
-export function firstPast<A>(items: ReadonlyArray<A>, isPast: (item: A) => boolean): number {
-  let [low, high] = [0, items.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (isPast(items[middle] as A)) high = middle
-    else low = middle + 1
-  }
-  return low
 }
 
 export const childAt = (parent: Branch, offset: number): Branch | undefined =>
