@@ -1,10 +1,11 @@
-// How the time to scan one file grows with its findings. Each rule's bad example is repeated at every level around its
+// How the time to scan one file, or to scan and fix it, grows with its findings. Each rule's bad example is repeated at every level around its
 // finding: as statements, arguments, items, members and so on. Four times the code should take about four times as long.
 //
-//   npx tsx bench/growth.ts [--size 500] [rule…]
+//   npx tsx bench/growth.ts [--fix] [--size 500] [rule…]
 import { parse, type SgNode } from "@ast-grep/napi"
 import { setImmediate } from "node:timers/promises"
 import { parseArgs } from "node:util"
+import { fixText } from "../src/fix/fix-text.ts"
 import { rules } from "../src/rules/catalog.ts"
 import type { Rule } from "../src/rules/definition.ts"
 import { parseNote } from "../src/rules/notes.ts"
@@ -32,6 +33,11 @@ const SEPARATORS: Readonly<Record<string, string>> = {
   object: ",\n"
 }
 
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { size: { type: "string", default: "500" }, fix: { type: "boolean", default: false } }
+})
+
 function timed(rule: Rule, path: string, text: string): { readonly ms: number; readonly findings: ReadonlyArray<Finding> } {
   const settings = {
     path,
@@ -43,7 +49,9 @@ function timed(rule: Rule, path: string, text: string): { readonly ms: number; r
     ownRuleIds: []
   } as const
   const before = process.cpuUsage()
-  const { findings } = scanText({ file: `/project/${path}`, text, settings })
+  const job = { file: `/project/${path}`, text, settings }
+  const { findings } = scanText(job)
+  if (values.fix) fixText(job, { unsafe: true, peek: () => undefined })
   const { user, system } = process.cpuUsage(before)
   return { ms: Math.round((user + system) / 1000), findings }
 }
@@ -60,11 +68,10 @@ function repeated(code: string, item: SgNode, count: number): string {
   return code.slice(0, start) + copies.join(SEPARATORS[String(item.parent()?.kind())]) + code.slice(end)
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { size: { type: "string", default: "500" } } })
 const size = Number(values.size)
 console.log(`CPU ms for ${size} and ${size * FACTOR} copies, and their ratio`)
 
-for (const rule of rules.filter(({ id }) => positionals.length === 0 || positionals.includes(id))) {
+for (const rule of rules.filter(({ id, metadata }) => (positionals.length > 0 ? positionals.includes(id) : metadata.fix || !values.fix))) {
   const { code = "", language = "ts" } = parseNote(rule.note).examples.find(({ verdict }) => verdict === "Bad") ?? {}
   const path = /^\/\/ (\S+\.tsx?)/.exec(code)?.[1] ?? `src/orders.${language}`
   const [finding] = timed(rule, path, code).findings

@@ -49,19 +49,25 @@ function declarationOf(symbol: string): NapiConfig {
   return { rule: { any: [...kinds, { kind: "lexical_declaration", has: { kind: "variable_declarator", has } }] } }
 }
 
+/** Only a leaf is asked for its text: asking every node would take time in proportion to depth. */
+const MISSING_TOKEN = { all: [{ pattern: "$$_" }, { not: { any: [{ kind: "program" }, { has: { pattern: "$$_" } }] } }, { regex: "^$" }] }
+
 /** Recovery either skips text, or supplies a missing token of no length. */
-const hasError = (node: SgNode): boolean =>
-  node.find({ rule: { any: [{ kind: "ERROR" }, { pattern: "$$TOKEN", regex: "^$", not: { kind: "program" } }] } }) !== null
+const hasError = (node: SgNode): boolean => node.find({ rule: { any: [{ kind: "ERROR" }, MISSING_TOKEN] } }) !== null
+
+const BATCH = 2 ** 16
 
 function hashTree(root: SgNode): string {
-  const records: Array<Buffer> = []
+  const hasher = xxh3.Xxh3.withSeed()
+  // Each record is a tag, a length in eight bytes and a payload, held one byte to a character.
+  let records = ""
   const record = (tag: "(" | "t" | ")", payload: string): void => {
     const length = Buffer.byteLength(payload)
-    const bytes = Buffer.allocUnsafe(9 + length)
-    bytes.write(tag)
-    bytes.writeBigUInt64LE(BigInt(length), 1)
-    bytes.write(payload, 9)
-    records.push(bytes)
+    const bytes = length === payload.length ? payload : Buffer.from(payload).toString("latin1")
+    records += tag + String.fromCharCode(length & 255, (length >>> 8) & 255, (length >>> 16) & 255, length >>> 24, 0, 0, 0, 0) + bytes
+    if (records.length < BATCH) return
+    hasher.update(Buffer.from(records, "latin1"))
+    records = ""
   }
   // A string on the stack is the kind of a node that is still to be closed.
   const pending: Array<SgNode | string> = [root]
@@ -76,5 +82,5 @@ function hashTree(root: SgNode): string {
     pending.push(kind)
     for (const next of inner.toReversed()) pending.push(next)
   }
-  return hashOf(Buffer.concat(records))
+  return hex(hasher.update(Buffer.from(records, "latin1")).digest())
 }

@@ -1,6 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
-import { apiOf, calledApi, pipeOf, runnerOf } from "../code/effect.ts"
+import { apiOf, argumentsIn, calledApi, pipeOf, runnerOf } from "../code/effect.ts"
 import { indentAt, startsLine } from "../code/layout.ts"
 import { argumentsOf, isSame, kindOf } from "../code/nodes.ts"
 import { quoted, styleOf } from "../code/style.ts"
@@ -15,9 +15,10 @@ function roomBeside(source: Source, node: SgNode): number | undefined {
   const call = node.parent()?.parent()
   if (!call || kindOf(node.parent()) !== "arguments") return undefined
   const piped = pipeOf(source, call)?.steps
-  if (piped) return piped.some((step) => isSame(step, node)) ? MOST_STEPS.pipe - piped.length : undefined
-  const [body, ...steps] = argumentsOf(call)
-  return body && runnerOf(source, body) ? MOST_STEPS.fn - steps.length : undefined
+  const given = argumentsIn(source, call)
+  const [first] = given
+  if (piped) return piped.length < given.length && isSame(first, node) ? undefined : MOST_STEPS.pipe - piped.length
+  return first && runnerOf(source, first) ? MOST_STEPS.fn - (given.length - 1) : undefined
 }
 
 export const noIgnoredError: Codemod = ({ node, source, api }) => {

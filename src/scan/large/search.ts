@@ -7,8 +7,8 @@ import { ANYTHING, type Compiled } from "../../rules/specialise.ts"
 import { roughly, variableOf, variablesIn, variablesWithin } from "./matchers.ts"
 import { type Branch, branchOf, childrenMentioning, childrenOf, fieldOf, locate, rangeKey } from "./tree.ts"
 
-/** The characters from which a file is large. Below it, napi alone is quicker on real code, and slow on none. */
-export const LARGE_FILE = 32_000
+/** The characters from which a file is large. Below it, napi alone is quicker on real code, and takes a second or two at worst. */
+export const LARGE_FILE = 16_000
 /** The characters below which a node is read again sooner than remembered. */
 const SMALL_NODE = 200
 const FEW_CHILDREN = 16
