@@ -6,8 +6,8 @@ import { seeded } from "../support/random.ts"
 
 const FILLER = "Words that say nothing of any code. ".repeat(12)
 const LINES = [
-  ...["", "", "", FILLER, FILLER, "# Title", "Title\n===", "[a](a.md)", "- [b](b.md)", "1. item", "  [c](c.md)", "    [d](d.md)"],
-  ...["> [e](e.md)", "```", "~~~", "  ```", "<!--", "-->", "<div>", "<pre>", "</pre>"]
+  "", "", "", FILLER, FILLER, "# Title", "Title\n===", "[a](a.md)", "- [b](b.md)", "1. item", "  [c](c.md)", "    [d](d.md)",
+  "> [e](e.md)", "```", "~~~", "  ```", "<!--", "-->", "<div>", "<pre>", "</pre>"
 ]
 
 const flat = (node) => [node, ...(node.children ?? []).flatMap(flat)]
