@@ -38,8 +38,8 @@ note: |
 metadata:
   summary: "a service or Schema class whose `Self` type argument names another class"
   roles: [interior, boundary, test]
-  # A class whose first type argument is its own name is fine.
-  trigger: \bclass\s+([\w$]+)(?![\w$])(?!\s+extends\s+[\w$.]+(?:\([^()<]*\))?<\s*\1\s*[,>])(?!\s+extends\s+Data\.)
+  # A class is fine whose first type argument is its own name, or whose base takes none.
+  trigger: \bclass\s+([\w$]+)\s*(?=[</]|\bextends\b)(?!extends\s+(?:Data\.|[\w$.]+(?:\s*\{|\.make\(|(?:\([^()<]*\))?<\s*\1\s*[,>])))|\bextend\s*<
   fix: { safety: unsafe, does: "names the class itself as `Self`." }
 utils:
   takes-self:

@@ -25,6 +25,7 @@ note: |
 metadata:
   summary: "a `console` call, in a generator or an interior file"
   roles: [interior, boundary]
+  trigger: \bconsole\b
   fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`." }
 utils:
   console: { matches: { global: { NAME: { regex: ^console$ } } } }

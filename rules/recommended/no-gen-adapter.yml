@@ -27,7 +27,7 @@ metadata:
   summary: "the adapter parameter of `Effect.gen`"
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "removes the adapter, and yields each Effect directly." }
-  trigger: \bEffect\s*\.\s*gen\b(?!\(function ?\* ?\(\))
+  trigger: \bEffect\s*\.\s*gen\b(?=\s*[(</?!)])(?!\(\s*(?:this,\s*|\{[\w\s:]*\},\s*)?function ?\* ?\(\))
 rule:
   any: [{ kind: required_parameter }, { kind: optional_parameter }]
   has: { field: pattern, kind: identifier }

@@ -52,7 +52,7 @@ note: |
 metadata:
   summary: "`'${x}'` in an Effect `sql` template"
   roles: [interior, boundary, test]
-  trigger: "'[^'`]*\\$\\{"
+  trigger: "'[^'`\\n]*\\$\\{"
   fix: { safety: unsafe, does: "removes the quotes, and moves any text between them into the value." }
 utils:
   # Text that ends within a string, past any whole strings, quoted names and comments.

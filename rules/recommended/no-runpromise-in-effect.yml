@@ -28,6 +28,7 @@ note: |
 metadata:
   summary: "`Effect.runPromise` and its kin, within a generator or in an interior file"
   roles: [interior, boundary]
+  trigger: \brun(?:Promise|Sync|Fork|Callback)
   messages:
     3: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
     4: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.

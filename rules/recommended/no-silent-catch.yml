@@ -34,6 +34,7 @@ note: |
 metadata:
   summary: a catch-all that recovers without logging or using the error
   roles: [interior, boundary]
+  trigger: \bcatch(?!Tag)
   fix: { safety: safe, does: "logs the error before the handler recovers." }
 rule:
   kind: call_expression

@@ -24,6 +24,7 @@ note: |
 metadata:
   summary: an Effect error class outside an errors module
   roles: [interior, boundary]
+  trigger: TaggedError|ErrorClass|\b(?:Data|Schema)\s*(?:/|\??\.\s*(?:/|Error\b))
   fix: { safety: safe, does: "moves the class to `errors.ts` beside the file, imports it, and keeps it exported." }
   except:
     - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -81,7 +81,10 @@ function readFile(file: string, maxBytes: number): Buffer {
     const stats = fs.fstatSync(descriptor)
     if (!stats.isFile()) throw new FileError({ file, reason: "cannot read it: it is not a regular file" })
     if (stats.size > maxBytes) throw tooLarge(file, maxBytes)
-    return fs.readFileSync(descriptor)
+    // One byte of room tells, in a single call, that the file has not grown since.
+    const bytes = Buffer.allocUnsafe(stats.size + 1)
+    const length = fs.readSync(descriptor, bytes, 0, bytes.length, 0)
+    return length === stats.size ? bytes.subarray(0, length) : fs.readFileSync(descriptor)
   } finally {
     fs.closeSync(descriptor)
   }

@@ -22,11 +22,14 @@ const triggerOf = perRule(({ metadata: { trigger } }) => (trigger === undefined 
 /** Whether a rule runs on a file of this role, at this path below the project's root. */
 export const appliesTo = (rule: Rule, role: Role, path: string): boolean => rule.metadata.roles.includes(role) && pathTestOf(rule)(path)
 
+/** The modules that rules/utils' `builds-effect` knows to make an Effect, and the one loose function that can. */
+const MAKES_EFFECTS = /^(?:Effect|Console|\w*Ref|Queue|PubSub|Deferred|Fiber|Scope|Stream|pipe)$/
+
 /** Whether the file has the kind of statement that a rule is about. */
 export function hasStatementFor({ metadata: { statement } }: Rule, outline: Outline | undefined, names: ReadonlyArray<EffectName>): boolean {
   const words = statement && outline?.statements[statement]
-  // Of the loose functions that Effect's packages export, such as a test's `it`, only `pipe` builds a value.
-  return !words || words.has("pipe") || names.some(({ local, path: [first = "A"] }) => words.has(local) && /^[A-Z]|^pipe$/.test(first))
+  const makesEffects = ({ path }: EffectName): boolean => path.length === 0 || path.some((part) => MAKES_EFFECTS.test(part))
+  return !words || words.has("pipe") || names.some((name) => words.has(name.local) && makesEffects(name))
 }
 
 /** A trigger spells Effect's modules by their usual names, so it says nothing of a file that calls one of them otherwise. */

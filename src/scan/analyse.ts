@@ -10,7 +10,7 @@ import { outlineOf } from "../syntax/outline.ts"
 import { extentOf, languageOf, type Parsed, parseSource } from "../syntax/parse.ts"
 import { declarationsOf, mayDeclare } from "../syntax/scopes.ts"
 import type { Job, Match } from "./job.ts"
-import { type Found, LARGE_FILE, largeFileSearch } from "./large/search.ts"
+import { type Found, isLarge, largeFileSearch } from "./large/search.ts"
 import { MAX_DEPTH, nestingProblem } from "./limits.ts"
 import { type Plan, planSearches, type Shadows } from "./plan.ts"
 import { applySuppressions, mentionsSuppression } from "./suppressions.ts"
@@ -97,7 +97,7 @@ export function analyse(job: Job): Analysis {
   const { names, references, searches } = wasRight ? first : planSearches(job, { inScope: isInScope(imports), imports, shadows, outline })
 
   const source: Source = { ...job, parsed, imports, names, references }
-  const search = text.length < LARGE_FILE ? nativeSearch(parsed.root) : largeFileSearch(parsed.root)
+  const search = isLarge(text, outline) ? largeFileSearch(parsed.root) : nativeSearch(parsed.root)
   const matches = searches.flatMap(([rule, compiled]) =>
     search(compiled).map(
       (found): NodeMatch => ({ rule: rule.id, message: messageAt(rule, found, source), node: found.node, ...extentOf(found.node) })

@@ -29,6 +29,14 @@ export interface Plan {
   readonly reliedOn: ReadonlySet<string>
 }
 
+const forEveryFile = rules.filter(({ metadata }) => metadata.everyFile)
+
+/** Most files of a repository have nothing to do with Effect. This tells most of those at a glance. */
+export function isBystander({ text, settings: { scope, barrels, ownRuleIds, role, path } }: Job): boolean {
+  const mayBeInScope = scope === "all" || barrels.files.length > 0 || text.includes("effect")
+  return !mayBeInScope && ownRuleIds.length === 0 && !forEveryFile.some((rule) => appliesTo(rule, role, path))
+}
+
 /** The searches that could find something in a file. With none, the file need not be parsed. */
 export function planSearches({ file, text, settings, exhaustive }: Job, { inScope, imports, shadows, outline }: Knowledge): Plan {
   const { role, version, barrels, severities } = settings

@@ -4,6 +4,7 @@ import * as path from "node:path"
 import type { Worker } from "node:worker_threads"
 import { scanGuarded } from "./guarded.adapter.ts"
 import type { FileResult, Job } from "./job.ts"
+import type * as Tuning from "./v8.adapter.ts"
 
 export interface Threads {
   /** Takes a job, with the number of files still to come. It may do a share of the work before it returns. */
@@ -27,8 +28,10 @@ const BATCHES_PER_LANE = 4
 const FILES_PER_THREAD = 100
 /** The main thread reads the files, and cannot feed more threads than this. Each would also add some 40 MB. */
 const MAX_THREADS = 8
+const LONG_RUN_CHARACTERS = 2 * BATCH_CHARACTERS
 
-const scanHere = (batch: Batch): void => batch.forEach(({ job, onDone }) => onDone(scanGuarded(job)))
+/** A slice of a string keeps the whole alive, so a result is copied free of its file's text. */
+const scanHere = (batch: Batch): void => batch.forEach(({ job, onDone }) => onDone(structuredClone(scanGuarded(job))))
 
 /** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
@@ -38,6 +41,7 @@ export const makeThreads: Effect.Effect<Threads, never, Scope.Scope> = Effect.ge
   const lanes = new Set<Lane>()
   let [batch, characters, charactersSoFar, started]: [Batch, number, number, number] = [[], 0, 0, 0]
   let onAnswer = (): void => {}
+  let tuning: typeof Tuning | undefined
   yield* Effect.addFinalizer(() => Effect.sync(() => lanes.forEach(({ worker }) => void worker.terminate())))
 
   function addLane(worker: Worker): void {
@@ -57,6 +61,10 @@ export const makeThreads: Effect.Effect<Threads, never, Scope.Scope> = Effect.ge
 
   async function growFor(filesLeft: number): Promise<void> {
     const [{ availableParallelism }, { Worker }] = await Promise.all([import("node:os"), import("node:worker_threads")])
+    if (!tuning && charactersSoFar > LONG_RUN_CHARACTERS) {
+      tuning = await import("./v8.adapter.ts")
+      tuning.optimiseLater()
+    }
     const asked = Number(process.env.EFFLINT_THREADS)
     // Growing with the work seen so far spares a mostly cached run from starting threads that it has no use for.
     const wanted = asked >= 1 ? asked : Math.min(availableParallelism(), MAX_THREADS, filesLeft / FILES_PER_THREAD, charactersSoFar / BATCH_CHARACTERS)
@@ -71,7 +79,10 @@ export const makeThreads: Effect.Effect<Threads, never, Scope.Scope> = Effect.ge
     if (lane && lane.batches.length < BATCHES_PER_LANE) {
       lane.batches.push(batch)
       lane.worker.postMessage(batch.map(({ job }) => job))
-    } else scanHere(batch)
+    } else {
+      scanHere(batch)
+      tuning?.freeTreesAfter(characters)
+    }
     batch = []
     characters = 0
   }

@@ -9,6 +9,8 @@ export interface Outline {
   readonly statements: Readonly<Record<"drops" | "returns", ReadonlySet<string>>>
   /** About the most levels that the syntax tree could have. */
   readonly depth: number
+  /** The most tokens that stand directly within one pair of brackets, or in none. */
+  readonly breadth: number
 }
 
 /** The inside of one pair of brackets, or the file itself. */
@@ -29,6 +31,7 @@ interface Frame {
   links: number
   /** Keywords and `<`, whose nesting no separator ends. */
   nests: number
+  tokens: number
 }
 
 const USERS = new Set(["yield", "throw", "extends", "const", "let", "var", "import", "export", "type"])
@@ -41,9 +44,20 @@ const LEVELS_PER_BRACKET = 3
 /** Undefined when the text could not be followed. */
 export function outlineOf(text: string): Outline | undefined {
   const outer: Array<Frame> = []
-  let frame: Frame = { holdsStatements: true, isUsed: false, expectsColon: false, words: 0, mayBeInGenerator: false, isReturn: false, base: 0, links: 0, nests: 0 }
+  let frame: Frame = {
+    holdsStatements: true,
+    isUsed: false,
+    expectsColon: false,
+    words: 0,
+    mayBeInGenerator: false,
+    isReturn: false,
+    base: 0,
+    links: 0,
+    nests: 0,
+    tokens: 0
+  }
   const statements = { drops: new Set<string>(), returns: new Set<string>() }
-  let depth = 0
+  let [depth, breadth] = [0, 0]
   /** The last token: a word that could matter, `value` for any other operand, or the mark itself. */
   let previous = ";"
   /** The next `{` opens the names of an import, or the members of an interface. */
@@ -70,7 +84,8 @@ export function outlineOf(text: string): Outline | undefined {
       isReturn: bracket === "(" && frame.isReturn,
       base: frame.base + frame.links + frame.nests + LEVELS_PER_BRACKET,
       links: 0,
-      nests: 0
+      nests: 0,
+      tokens: 0
     }
   }
 
@@ -136,8 +151,9 @@ export function outlineOf(text: string): Outline | undefined {
     }
     if (previous.length > 1 && previous !== "value") frame.links++
     depth = Math.max(depth, frame.base + frame.links + frame.nests)
+    breadth = Math.max(breadth, ++frame.tokens)
   })
   // What was taken for a new statement may have been the rest of a `return`.
   for (const name of statements.drops) statements.returns.add(name)
-  return isSound ? { statements, depth } : undefined
+  return isSound ? { statements, depth, breadth } : undefined
 }

@@ -1,4 +1,5 @@
-import type { SgNode } from "@ast-grep/napi"
+import type { NapiConfig, SgNode } from "@ast-grep/napi"
+import { groupBy } from "../../report/report.ts"
 import { type Extent, extentOf, type Parsed, parseSource } from "../../syntax/parse.ts"
 import { extent, type Place } from "../edits.ts"
 
@@ -38,6 +39,26 @@ export function perNode<A, C extends Code = Code>(compute: (code: C, node: SgNod
     if (!table.has(id)) table.set(id, compute(code, node))
     return table.get(id) as A
   }
+}
+
+/** Searching for one key is cheaper than indexing them all, but only for the first few. */
+const MAX_SEARCHES = 8
+/** napi refuses a regex that is too large. */
+const LONGEST_SOUGHT_KEY = 200
+
+/** Looks up the nodes that match `rule` by a key. `regexOf` must match the text of every node that has a given key. */
+export function nodesByKey(
+  rule: NapiConfig["rule"],
+  keyOf: (node: SgNode) => string,
+  regexOf: (key: string) => string
+): (code: Code, key: string) => ReadonlyArray<SgNode> {
+  const searchesIn = perFile(() => ({ count: 0 }))
+  const indexOf = perFile(({ parsed }) => groupBy(parsed.root.findAll({ rule }), keyOf))
+  return perKey((code, key) =>
+    key.length <= LONGEST_SOUGHT_KEY && searchesIn(code).count++ < MAX_SEARCHES
+      ? code.parsed.root.findAll({ rule: { ...rule, regex: regexOf(key) } }).filter((node) => keyOf(node) === key)
+      : (indexOf(code).get(key) ?? [])
+  )
 }
 
 /** The original text of a node. Its own `text()` may hold blanks where the tree was mended. */

@@ -1,10 +1,9 @@
 import type { SgNode } from "@ast-grep/napi"
-import { groupBy } from "../../report/report.ts"
 import { escapeRegex } from "../../syntax/effect-names.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { declarationsOf, mayDeclare, scopeDeclaredBy } from "../../syntax/scopes.ts"
 import type { Place } from "../edits.ts"
-import { type Code, perFile, perKey, statementsOf, textOf } from "./file.ts"
+import { type Code, nodesByKey, perFile, perKey, statementsOf, textOf } from "./file.ts"
 import { descendants, isSame, kindOf, partsOf } from "./nodes.ts"
 
 const WORD = /[\p{ID_Continue}$]+/gu
@@ -20,16 +19,22 @@ export function freeName(code: Code, place: Place, wanted: string): string {
   return name
 }
 
-/** Searching for one name is cheaper than indexing them all, but only for the first few. */
-const MAX_SEARCHES = 12
+export const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern"]
 
-const searchesIn = perFile(() => ({ count: 0 }))
+const ANY_NAME = { any: NAME_KINDS.map((kind) => ({ kind })) }
+const exactly = (name: string): string => `^${escapeRegex(name)}$`
+const occurrencesOf = nodesByKey(ANY_NAME, (node) => node.text(), exactly)
+
+/** Each look for a declaration reads the whole text, so only the first few are worth it. */
+const MAX_LOOKS = 12
+
+const looksIn = perFile(() => ({ count: 0 }))
 
 const scopesDeclaring = perKey((code, name): ReadonlySet<number> => {
   const scopes =
-    searchesIn(code).count++ < MAX_SEARCHES
+    looksIn(code).count++ < MAX_LOOKS
       ? declarationsOf(code.parsed.root, mayDeclare(code.text, name) ? [name] : []).map(({ scope }) => scope)
-      : (occurrencesOf(code).get(name) ?? []).flatMap((node) => scopeDeclaredBy(node) ?? [])
+      : occurrencesOf(code, name).flatMap((node) => scopeDeclaredBy(node) ?? [])
   return new Set(scopes.flatMap((scope) => (kindOf(scope) === "program" ? [] : [scope.id()])))
 })
 
@@ -39,20 +44,14 @@ export function localScopeOf(code: Code, name: string, at: SgNode): SgNode | und
   return scopes.size === 0 ? undefined : at.ancestors().find((ancestor) => scopes.has(ancestor.id()))
 }
 
-export const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern"]
-
 /** The `b` of the type `a.b` is no name of the file's. */
 export const isName = (node: SgNode): boolean =>
   NAME_KINDS.includes(kindOf(node)) && !(kindOf(node) === "type_identifier" && kindOf(node.parent()) === "nested_type_identifier")
 
-const occurrencesOf = perFile(({ parsed }) =>
-  groupBy(parsed.root.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })) } }), (node) => node.text())
-)
-
 /** Every place where a name is written, whatever it means there, in the whole file or below one node. */
 export function usesOf(code: Code, name: string, within?: SgNode): Array<SgNode> {
-  const below = within?.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })), regex: `^${escapeRegex(name)}$` } })
-  return (below ?? occurrencesOf(code).get(name) ?? []).filter(isName)
+  const below = within?.findAll({ rule: { ...ANY_NAME, regex: exactly(name) } })
+  return (below ?? occurrencesOf(code, name)).filter(isName)
 }
 
 /** The names that a top-level statement takes from outside itself. One that it both declares and may take is counted. */

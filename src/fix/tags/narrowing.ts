@@ -1,11 +1,11 @@
 import type { SgNode } from "@ast-grep/napi"
-import { groupBy } from "../../report/report.ts"
 import type { Source } from "../../scan/analyse.ts"
+import { escapeRegex } from "../../syntax/effect-names.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { anyIn, isMentionedIn, isReassigned, located } from "../code/bindings.ts"
 import { alwaysExits } from "../code/closure.ts"
 import { calledApi } from "../code/effect.ts"
-import { type Code, perFile, perKey } from "../code/file.ts"
+import { type Code, nodesByKey, perFile, perKey } from "../code/file.ts"
 import { argumentsOf, isSame, kindOf, nearest, operatorOf, ownerOf, partsOf, unwrapped, withParentheses } from "../code/nodes.ts"
 import { literalOf } from "../code/values.ts"
 import { declaredType, pathOf, rootOf, taggedBy, typeNamed } from "./subject.ts"
@@ -37,11 +37,13 @@ function reachedWhen(node: SgNode, given: boolean, leaves: (branch: SgNode) => b
   return [sameTest, ...(taken ? [extentOf(taken)] : []), ...(block ? [{ start: extentOf(parent).end, end: extentOf(block).end }] : [])]
 }
 
-const referencesIn = perFile(({ parsed }) => {
-  const kinds = ["identifier", "shorthand_property_identifier", "this", "member_expression", "subscript_expression"]
-  const references = parsed.root.findAll({ rule: { any: kinds.map((kind) => ({ kind })), not: { regex: "[(]" } } })
-  return groupBy(references.map(located), ({ node }) => pathOf(node))
-})
+const REFERENCES = ["identifier", "shorthand_property_identifier", "this", "member_expression", "subscript_expression"]
+
+const writtenAs = nodesByKey(
+  { any: REFERENCES.map((kind) => ({ kind })), not: { regex: "[(]" } },
+  pathOf,
+  (path) => `^${Array.from(path, escapeRegex).join("[ \\t\\r\\n?!]*")}$`
+)
 
 /** The condition, written by hand or with a guard, of which this use of a value is the subject. */
 function conditionOn(source: Source, use: SgNode): Condition | undefined {
@@ -62,7 +64,7 @@ function propertyRead(use: SgNode): string | undefined {
 
 /** How a file uses the values that are written in one way. */
 const usageOf = perKey((source: Source, path) => {
-  const uses = (referencesIn(source).get(path) ?? []).map((use) => ({ ...use, condition: conditionOn(source, use.node) }))
+  const uses = writtenAs(source, path).map((node) => ({ ...located(node), condition: conditionOn(source, node) }))
   const tests = uses.filter(({ condition }) => condition)
   const matched = tests
     .flatMap(({ condition }) => (condition ? reachedWhen(condition.node, !condition.isNegated, alwaysExits) : []))

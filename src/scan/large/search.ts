@@ -4,11 +4,20 @@
 import type { NapiConfig, Range, SgNode } from "@ast-grep/napi"
 import type { Matcher, Relation } from "../../rules/definition.ts"
 import { ANYTHING, type Compiled } from "../../rules/specialise.ts"
+import type { Outline } from "../../syntax/outline.ts"
 import { roughly, variableOf, variablesIn, variablesWithin } from "./matchers.ts"
 import { type Branch, branchOf, childrenMentioning, childrenOf, fieldOf, locate, rangeKey } from "./tree.ts"
 
-/** The characters from which a file is large. Below it, napi alone is quicker on real code, and takes a second or two at worst. */
-export const LARGE_FILE = 16_000
+/** The characters from which any file is large. */
+export const LARGE_FILE = 100_000
+/** From this many characters, a file is large if it has long lists or deep nests, which are what napi reads again and again. */
+const CROWDED_FILE = 16_000
+const [MAX_BREADTH, MAX_NESTING] = [1500, 150]
+
+/** On other files napi alone is twice as quick for real code, and takes a few seconds at worst. */
+export const isLarge = ({ length }: string, outline: Outline | undefined): boolean =>
+  length >= LARGE_FILE || (length >= CROWDED_FILE && (!outline || outline.breadth > MAX_BREADTH || outline.depth > MAX_NESTING))
+
 /** The characters below which a node is read again sooner than remembered. */
 const SMALL_NODE = 200
 const FEW_CHILDREN = 16
