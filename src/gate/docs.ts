@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { driftFindings, type DriftRequest } from "../drift/findings.ts"
+import type { DriftRequest } from "../drift/findings.ts"
 import type { FileError } from "../project/errors.ts"
 import type { Skipped } from "../report/report.ts"
 import type { Finding } from "../scan/finding.ts"
@@ -16,6 +16,7 @@ export const noDocs: DocsOutcome = { findings: [], failures: [], unverified: [],
 
 /** Drift's findings, at the severity that the config gives `doc-drift` for each doc. */
 export const checkDocs = Effect.fnUntraced(function* (request: DriftRequest, settingsOf: SettingsLookup) {
+  const { driftFindings } = yield* Effect.promise(() => import("../drift/findings.ts"))
   const outcome = yield* driftFindings(request)
   const findings: Array<Finding> = []
   for (const finding of outcome.findings) {

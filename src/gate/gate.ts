@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import { compareWithBaselines } from "../baseline/compare.ts"
+import { noteReach, REACH } from "../launch/reach.ts"
 import { compareText } from "../project/paths.ts"
 import type { Report } from "../report/report.ts"
 import type { Finding } from "../scan/finding.ts"
@@ -34,5 +35,6 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     remarks: options.remarks ?? [],
     rules: survey.rules
   }
+  noteReach(report.findings.length > 0 ? REACH.found : report.files > 0 ? REACH.scanned : REACH.nothing)
   return report
 })

@@ -3,11 +3,11 @@ import * as path from "node:path"
 import { runGate } from "../gate/gate.ts"
 import { CONFIG_FILE } from "../project/config.ts"
 import { Disk } from "../project/disk.adapter.ts"
-import { askGit, records } from "../project/git.adapter.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
 import { Projects } from "../project/projects.ts"
 import type { Report } from "../report/report.ts"
 import { sourceFiles } from "../scan/sources.ts"
+import { isGitIgnored } from "./git-ignored.ts"
 
 const holding = (name: string, folders: ReadonlyArray<string>): Effect.Effect<Array<string>, never, Disk> =>
   Effect.flatMap(Disk, (disk) => Effect.filter(folders, (folder) => Effect.map(disk.kind(path.join(folder, name)), Boolean)))
@@ -18,11 +18,6 @@ const rootOf = Effect.fnUntraced(function* (given: string) {
   const [top] = yield* holding(".git", ancestry(folder))
   const configured = yield* holding(CONFIG_FILE, ancestry(folder).filter((outer) => top === undefined || isWithin(top, outer)))
   return configured.at(-1) ?? top ?? (yield* (yield* Projects).of(folder)).root
-})
-
-const isGitIgnored = Effect.fnUntraced(function* (file: string) {
-  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", path.basename(file)]
-  return records((yield* askGit(path.dirname(file), args)) ?? "").length > 0
 })
 
 /** The rules on the files that a tool wrote. Docs wait for the stop, since the agent may be about to update them. */
@@ -40,7 +35,6 @@ export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<s
   if (paths.length === 0) return undefined
 
   const report: Report = yield* runGate({ paths, cache: false })
-  // Starting git costs as much as the scan, so it is asked only about files that there is something to say of.
   const mentioned = new Set([...report.findings, ...report.skipped].map(({ file }) => file))
   const ignored = new Set(yield* Effect.filter(mentioned, isGitIgnored))
   const isKept = ({ file }: { readonly file: string }): boolean => !ignored.has(file)

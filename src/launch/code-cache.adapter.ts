@@ -3,6 +3,7 @@ import * as path from "node:path"
 import { Script } from "node:vm"
 import { BUILD_ID } from "./build.ts"
 import { readCached, writeCached } from "./cache-folder.adapter.ts"
+import { reachSoFar } from "./reach.ts"
 
 export interface CodeCacheOptions {
   /** V8 keeps the functions that have run, so each kind of run has a cache of its own. */
@@ -14,10 +15,14 @@ export interface CodeCacheOptions {
 export function runBundle(bundle: string, { purpose, save }: CodeCacheOptions): void {
   const filename = path.join(import.meta.dirname, `${bundle}.cjs`)
   const name = `code-${bundle}-${purpose}-${BUILD_ID}-${process.version}-${process.arch}`
-  const cachedData = readCached(name)
+  const stored = readCached(name)
+  const [cachedData, reach = 0] = [stored?.subarray(0, -1), stored?.at(-1)]
   // The build writes these bundles in ASCII, as one function, so that they need no decoding and no wrapping.
   const source = fs.readFileSync(filename).toString("latin1")
   const script = new Script(source, cachedData ? { filename, cachedData } : { filename })
-  if (save && script.cachedDataRejected !== false) process.on("exit", () => writeCached(name, () => script.createCachedData()))
+  process.on("exit", () => {
+    const isOutdone = script.cachedDataRejected !== false || reachSoFar() > reach
+    if (save && isOutdone) writeCached(name, () => Buffer.concat([script.createCachedData(), Buffer.of(reachSoFar())]))
+  })
   script.runInThisContext()(require, import.meta.dirname)
 }

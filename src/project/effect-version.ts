@@ -61,7 +61,10 @@ export function makeVersionLookup(): (folder: string) => Lookup {
   )
 
   const versionIn = (folder: string): Lookup =>
-    Effect.map(manifestIn(folder), (manifest) => versionOfRange(stringAt(manifest, "version") ?? "none"))
+    Effect.map(manifestIn(folder), (manifest) => {
+      const version = stringAt(manifest, "version")
+      return version === undefined ? undefined : versionOfRange(version)
+    })
 
   /** pnpm, Yarn and Bun each keep catalogs in a place of their own. */
   const fromCatalog = Effect.fnUntraced(function* (folder: string, name: string) {

@@ -1,7 +1,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { spawnSync } from "node:child_process"
+import type * as ChildProcess from "node:child_process"
 import * as path from "node:path"
 import { GitError } from "./errors.ts"
 
@@ -17,7 +17,7 @@ export class Git extends Context.Tag("efflint/Git")<
  * Inside a hook git sets GIT_INDEX_FILE, and in a worktree GIT_DIR, for the repository being committed. The index
  * must be honoured there, whatever folder git is run in, and must not leak into any other repository.
  */
-function environmentFor(folder: string): NodeJS.ProcessEnv {
+function environmentFor({ spawnSync }: typeof ChildProcess, folder: string): NodeJS.ProcessEnv {
   const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: index, ...rest } = process.env
   const env = { ...rest, GIT_LITERAL_PATHSPECS: "1", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" }
   if (index === undefined) return env
@@ -30,10 +30,10 @@ export const GitLive: Layer.Layer<Git> = Layer.sync(Git, () => {
   const environments = new Map<string, NodeJS.ProcessEnv>()
   return {
     run: (folder, args, input) =>
-      Effect.suspend(() => {
-        const env = environments.get(folder) ?? environmentFor(folder)
+      Effect.flatMap(Effect.promise(() => import("node:child_process")), (processes) => {
+        const env = environments.get(folder) ?? environmentFor(processes, folder)
         environments.set(folder, env)
-        const result = spawnSync("git", args, { cwd: folder, env, maxBuffer: Infinity, input: input ?? "" })
+        const result = processes.spawnSync("git", args, { cwd: folder, env, maxBuffer: Infinity, input: input ?? "" })
         if (result.status === 0) return Effect.succeed(result.stdout)
         const cause = result.error?.message ?? String(result.stderr).trim().split("\n")[0]
         return Effect.fail(new GitError({ message: `git ${args[0]} failed: ${cause}` }))

@@ -25,6 +25,20 @@ export function decodeJson<A, I>(
   const errorAtOffset = (offset: number, reason: string): FileError =>
     new FileError({ file, line: text.slice(0, offset).split("\n").length, reason })
 
+  const errorAt = (path: JsonPath, reason: string): FileError => {
+    const tree = parseTree(text, [], { allowTrailingComma: true })
+    return errorAtOffset((tree && findNodeAtLocation(tree, [...path]))?.offset ?? 0, reason)
+  }
+  const decode = (json: unknown): Effect.Effect<JsonDocument<A>, FileError> =>
+    Either.match(Schema.decodeUnknownEither(schema)(json, { onExcessProperty: unknownKeys }), {
+      onRight: (value) => Effect.succeed({ value, errorAt }),
+      onLeft: (error) => Effect.fail(errorAt(...describe(error.issue, [], schema.ast)))
+    })
+
+  // Most files are plain JSON, which the built-in parser reads many times faster.
+  const plain = Schema.decodeUnknownEither(Schema.parseJson())(text)
+  if (Either.isRight(plain)) return decode(plain.right)
+
   const marker = /^(?:<{7}|>{7})/m.exec(text)
   if (marker) return Effect.fail(errorAtOffset(marker.index, "it holds a merge conflict; resolve that first."))
   const errors: Array<ParseError> = []
@@ -33,13 +47,7 @@ export function decodeJson<A, I>(
     const cause = errors[0] && text.trim() !== "" ? toWords(printParseErrorCode(errors[0].error)) : "the file is empty"
     return Effect.fail(errorAtOffset(errors[0]?.offset ?? 0, `not valid JSON: ${cause}.`))
   }
-  const errorAt = (path: JsonPath, reason: string): FileError =>
-    errorAtOffset(findNodeAtLocation(tree, [...path])?.offset ?? 0, reason)
-
-  return Either.match(Schema.decodeUnknownEither(schema)(getNodeValue(tree), { onExcessProperty: unknownKeys }), {
-    onRight: (value) => Effect.succeed({ value, errorAt }),
-    onLeft: (error) => Effect.fail(errorAt(...describe(error.issue, [], schema.ast)))
-  })
+  return decode(getNodeValue(tree))
 }
 
 const toWords = (camelCase: string): string => camelCase.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase()

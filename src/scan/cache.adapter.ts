@@ -76,7 +76,9 @@ export function openCache(readsDisk: boolean): ResultCache {
   const consultedBy = ({ consulted }: FileResult): string => consulted.map(otherContent).join()
   // Files share the objects within their settings, so few are hashed.
   const digestOnce = remembered((value: object) => digest(JSON.stringify(value)))
-  const keyOf = (settings: FileSettings): string => Object.values(settings).map((value) => (typeof value === "object" ? digestOnce(value) : value)).join()
+  // The path is part of an entry's own key.
+  const keyOf = ({ path: _path, ...settings }: FileSettings): string =>
+    Object.values(settings).map((value) => (typeof value === "object" ? digestOnce(value) : value)).join()
 
   function slotOf(file: string, given: FileSettings): Slot {
     const shelf = shelfOf(file.slice(0, -given.path.length))

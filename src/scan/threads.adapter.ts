@@ -21,17 +21,16 @@ interface Lane {
   readonly batches: Array<Batch>
 }
 
-const BATCH_CHARACTERS = 2 ** 17
+const BATCH_CHARACTERS = 2 ** 16
 /** Enough that a worker is not left idle while the main thread is busy with a batch of its own. */
 const BATCHES_PER_LANE = 4
 /** A worker takes about as long to start as this many files take to scan. */
 const FILES_PER_THREAD = 100
 /** The main thread reads the files, and cannot feed more threads than this. Each would also add some 40 MB. */
 const MAX_THREADS = 8
-const LONG_RUN_CHARACTERS = 2 * BATCH_CHARACTERS
+const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
 
-/** A slice of a string keeps the whole alive, so a result is copied free of its file's text. */
-const scanHere = (batch: Batch): void => batch.forEach(({ job, onDone }) => onDone(structuredClone(scanGuarded(job))))
+const scanHere = (batch: Batch): void => batch.forEach(({ job, onDone }) => onDone(scanGuarded(job)))
 
 /** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
@@ -70,17 +69,19 @@ export const makeThreads: Effect.Effect<Threads, never, Scope.Scope> = Effect.ge
     const wanted = asked >= 1 ? asked : Math.min(availableParallelism(), MAX_THREADS, filesLeft / FILES_PER_THREAD, charactersSoFar / BATCH_CHARACTERS)
     while (started + 2 <= wanted) {
       started++
-      addLane(new Worker(path.join(import.meta.dirname, "worker.cjs"), { resourceLimits: { stackSizeMb: 8 } }))
+      addLane(new Worker(path.join(import.meta.dirname, "worker.cjs"), { resourceLimits: { stackSizeMb: 8, maxYoungGenerationSizeMb: 12 } }))
     }
   }
 
-  function dispatch(): void {
+  function dispatch(filesLeft: number): void {
     const [lane] = [...lanes].sort((a, b) => a.batches.length - b.batches.length)
-    if (lane && lane.batches.length < BATCHES_PER_LANE) {
+    // Near the end a long queue would leave the main thread waiting for it.
+    if (lane && lane.batches.length < (filesLeft < FILES_PER_THREAD * 2 ? 2 : BATCHES_PER_LANE)) {
       lane.batches.push(batch)
       lane.worker.postMessage(batch.map(({ job }) => job))
     } else {
-      scanHere(batch)
+      // A slice of a string keeps the whole alive, so each result is copied free of its file's text.
+      for (const { job, onDone } of batch) onDone(structuredClone(scanGuarded(job)))
       tuning?.freeTreesAfter(characters)
     }
     batch = []
@@ -94,7 +95,7 @@ export const makeThreads: Effect.Effect<Threads, never, Scope.Scope> = Effect.ge
         characters += job.text.length
         charactersSoFar += job.text.length
         if (characters < BATCH_CHARACTERS || filesLeft === 0) return Effect.void
-        return Effect.tryPromise(() => growFor(filesLeft)).pipe(Effect.ignore, Effect.map(dispatch), Effect.zipRight(nextTurn))
+        return Effect.tryPromise(() => growFor(filesLeft)).pipe(Effect.ignore, Effect.map(() => dispatch(filesLeft)), Effect.zipRight(nextTurn))
       }),
     finish: Effect.async<void>((resume) => {
       scanHere(batch.splice(0))
