@@ -2,6 +2,7 @@
 //
 //     npm run build && npx tsx bench/fix-share.ts <folder>...
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import * as os from "node:os"
@@ -18,10 +19,11 @@ import { analyse, type Source } from "../src/scan/analyse.ts"
 import { makeSettingsLookup } from "../src/scan/settings.ts"
 import { sourceFiles } from "../src/scan/sources.ts"
 
-interface Run {
-  readonly findings: ReadonlyArray<{ readonly file: string }>
-  readonly skipped: ReadonlyArray<{ readonly reason: string }>
-}
+const Run = Schema.Struct({
+  findings: Schema.Array(Schema.Struct({ file: Schema.String })),
+  skipped: Schema.Array(Schema.Struct({ reason: Schema.String }))
+})
+type Run = typeof Run.Type
 
 const bin = path.resolve(import.meta.dirname, "../dist/efflint.cjs")
 
@@ -29,7 +31,7 @@ function run(cwd: string, ...args: ReadonlyArray<string>): Run {
   const flags = ["--preset", "recommended", "--format", "json", "--no-cache"]
   const { stdout, stderr, status } = spawnSync(process.execPath, [bin, ...args, ...flags], { cwd, encoding: "utf8", maxBuffer: Infinity })
   if (status !== 0 && status !== 1) throw new Error(stderr)
-  return JSON.parse(stdout)
+  return Schema.decodeUnknownSync(Schema.parseJson(Run))(stdout)
 }
 
 const declinesIn = Effect.fnUntraced(function* (files: Iterable<string>) {

@@ -10,7 +10,6 @@ import { rules } from "../src/rules/catalog.ts"
 import type { Rule } from "../src/rules/definition.ts"
 import { parseNote } from "../src/rules/notes.ts"
 import type { Finding } from "../src/scan/finding.ts"
-import { LARGE_FILE } from "../src/scan/large/search.ts"
 import { scanText } from "../src/scan/scan-text.ts"
 import { linesOf } from "../src/syntax/lines.ts"
 import { extentOf } from "../src/syntax/parse.ts"
@@ -78,7 +77,7 @@ for (const rule of rules.filter(({ id, metadata }) => (positionals.length > 0 ? 
   const root = parse(language === "tsx" ? "Tsx" : "TypeScript", code).root()
   const results: Array<string> = []
   for (const item of finding ? itemsAround(root, linesOf(code).startOf(finding.line) + finding.column - 1) : []) {
-    const [few = 0, many = 0] = [size, size * FACTOR].map((count) => timed(rule, path, repeated(code, item, count).padEnd(LARGE_FILE)).ms)
+    const [few = 0, many = 0] = [size, size * FACTOR].map((count) => timed(rule, path, repeated(code, item, count)).ms)
     const isSteep = many > few * WORST_RATIO && many > SHORTEST_MS
     if (isSteep) process.exitCode = 1
     results.push(`${item.parent()?.kind()} ${few}/${many} ×${(many / few).toFixed(1)}${isSteep ? " STEEP" : ""}`)

@@ -11,15 +11,45 @@ const ENTRIES = { efflint: "src/bin.ts", cli: "src/main.ts", hook: "src/hook/mai
 /** Large libraries that few runs need get a file each, which the others never read. */
 const LIBRARIES: Readonly<Record<string, string>> = { babel: "@babel/parser", yaml: "yaml" }
 
-/** Ships the rules as data. A string for JSON.parse is quicker to load than the same object literal. */
+/** Values whose JSON is longer than this wait until they are asked for. */
+const EAGER_CHARACTERS = 400
+
+/** A string for JSON.parse is quicker to load than the same literal, and V8 leaves an unused getter out of its code cache. */
+function lazyObject(object: object): string {
+  const fields = Object.entries(object).map(([name, value]) => {
+    const [key, json] = [JSON.stringify(name), JSON.stringify(value)]
+    return json.length <= EAGER_CHARACTERS ? `${key}: ${json}` : `get ${key}() { return settle(this, ${key}, ${JSON.stringify(json)}) }`
+  })
+  return `{ ${fields.join(", ")} }`
+}
+
+/** Ships the rules as data, so that no run parses their YAML. */
 const inlineRules: Plugin = {
   name: "inline-rules",
   setup: (builder) =>
     builder.onLoad({ filter: /rules[\\/]files\.adapter\.ts$/ }, () => ({
-      contents: Object.entries(ruleFiles)
-        .map(([name, value]) => `export const ${name} = /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(value))})`)
-        .join("\n")
+      contents: [
+        "const settle = (owner, key, json) => Object.defineProperty(owner, key, { value: JSON.parse(json) })[key]",
+        `export const rules = [${ruleFiles.rules.map(lazyObject).join()}]`,
+        `export const utils = [${ruleFiles.utils.map(lazyObject).join()}]`,
+        `export const outdatedApi = ${lazyObject(ruleFiles.outdatedApi)}`
+      ].join("\n")
     }))
+}
+
+/** esbuild would wrap a built-in module anew for each file that imports it. */
+const shareBuiltIns: Plugin = {
+  name: "share-built-ins",
+  setup: (builder) => {
+    builder.onResolve({ filter: /^node:(?:fs|path)$/ }, ({ path: name, kind, namespace }) =>
+      kind === "import-statement" && namespace === "file" ? { path: name, namespace: "shared" } : undefined
+    )
+    builder.onLoad({ filter: /./, namespace: "shared" }, async ({ path: name }) => {
+      const members = Object.keys(await import(name)).filter((member) => member !== "default")
+      const exports = members.map((member) => `export const ${member} = /* @__PURE__ */ pick("${member}")`)
+      return { contents: [`const whole = require("${name}")`, "const pick = (member) => whole[member]", ...exports].join("\n") }
+    })
+  }
 }
 
 const separateLibraries: Plugin = {
@@ -48,7 +78,7 @@ const { outputFiles } = await build({
   define: { "import.meta.dirname": "__dirname" },
   mainFields: ["module", "main"],
   external: ["@ast-grep/*", "@node-rs/*", "@parcel/watcher"],
-  plugins: [inlineRules, separateLibraries],
+  plugins: [inlineRules, shareBuiltIns, separateLibraries],
   logLevel: "error"
 })
 

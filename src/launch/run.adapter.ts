@@ -16,6 +16,8 @@ export function run(program: Effect.Effect<void, Failure, Services>): void {
       return giveUp(`internal error: ${String(defect)} (set EFFLINT_DEBUG=1 for the stack).`)
     }),
     Effect.provide(ServicesLive),
+    // A natural end would free every syntax tree first. One more turn lets a stream tell of a failed write.
+    Effect.map(() => setImmediate(() => process.exit())),
     Effect.runFork
   )
 }

@@ -33,7 +33,7 @@ const forEveryFile = rules.filter(({ metadata }) => metadata.everyFile)
 
 /** Most files of a repository have nothing to do with Effect. This tells most of those at a glance. */
 export function isBystander({ text, settings: { scope, barrels, ownRuleIds, role, path } }: Job): boolean {
-  const mayBeInScope = scope === "all" || barrels.files.length > 0 || text.includes("effect")
+  const mayBeInScope = scope === "all" || barrels.files.length + barrels.specifiers.length > 0 || text.includes("effect")
   return !mayBeInScope && ownRuleIds.length === 0 && !forEveryFile.some((rule) => appliesTo(rule, role, path))
 }
 

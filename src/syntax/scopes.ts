@@ -88,6 +88,7 @@ function nearest(node: SgNode, kinds: ReadonlySet<string>): SgNode | undefined {
 
 /** Whether the text, from `offset` on, could declare `name`. A no is certain, and spares a walk of the tree. */
 export function mayDeclare(text: string, name: string, offset = 0): boolean {
+  if (!text.includes(name, offset)) return false
   const word = escapeRegex(name)
   const before = String.raw`(?:[(,{[:*/]|\.\.\.|\b(?:const|let|var|using|function|class|enum|import|type|as|public|private|protected|readonly))\s*`
   const pattern = new RegExp(String.raw`${word}(?![\w$.])(?:(?<=${before}${word})|(?<=//.*\n\s*${word})|\s*=>)`, "g")

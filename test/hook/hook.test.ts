@@ -146,9 +146,10 @@ test("a broken installation does not block", () => {
   expect(run.stdout).not.toContain("decision")
 })
 
-test("a clean edit starts no git", () => {
-  const made = project({ ...effect3, "good.ts": good, "bad.ts": bad }).commit()
+test("git is started only for findings in a file that it does not track", () => {
+  const made = project({ ...effect3, "good.ts": good, "bad.ts": bad, "deep/new.ts": good }).commit()
+  made.write({ "new.ts": bad })
   script(made, ".spy/git", `#!/bin/sh\n: > '${made.at("git-ran")}'\n`)
   const startsGit = (file) => send(made, "claude", claude.edit(made.root, file), { env: { PATH: made.at(".spy") } }) && made.exists("git-ran")
-  expect([startsGit("good.ts"), startsGit("bad.ts")]).toEqual([false, true])
+  expect(["good.ts", "bad.ts", "new.ts"].map(startsGit)).toEqual([false, false, true])
 })

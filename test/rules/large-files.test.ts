@@ -2,7 +2,8 @@
 import { expect, test } from "vitest"
 import { rules } from "../../src/rules/catalog.ts"
 import { utils } from "../../src/rules/files.adapter.ts"
-import { LARGE_FILE } from "../../src/scan/large/search.ts"
+import { isLarge, LARGE_FILE } from "../../src/scan/large/search.ts"
+import { outlineOf } from "../../src/syntax/outline.ts"
 import { casesOf } from "./read-cases.ts"
 import { scan } from "./support.ts"
 
@@ -13,6 +14,12 @@ test.each(rules.map((rule) => [rule.id, rule]))("the cases of %s give the same f
     const large = `${code}\n${" ".repeat(LARGE_FILE)}`
     expect(described(scan(path, large, { version })), code).toEqual(described(scan(path, code, { version })))
   }
+})
+
+test("a shorter file counts as large for a long list or a deep nest, and not for ordinary code", () => {
+  const statement = "console.log(order.id)\n"
+  const texts = [statement.repeat(1000), `${"if (a) {".repeat(100)}${"}".repeat(100)}`.padEnd(20_000), `function f() {${statement.repeat(20)}}\n`.repeat(50)]
+  expect(texts.map((text) => isLarge(text, outlineOf(text)))).toEqual([true, true, false])
 })
 
 test("rules keep to the forms that are read alike in a large file", () => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest"
 import { mayMatchIn } from "../../src/rules/required-words.ts"
 import { analyse } from "../../src/scan/analyse.ts"
+import { isBystander } from "../../src/scan/plan.ts"
 import { severitiesOf } from "../../src/scan/settings.ts"
 import { scan } from "../rules/support.ts"
 import { seeded } from "../support/random.ts"
@@ -11,6 +12,16 @@ test("a file that no rule can match is not parsed", () => {
   const isParsed = (text) => analyse({ file: "/a.ts", text, settings: { ...settings, severities: severitiesOf([], {}) } }).source !== undefined
   const generator = `${CLEAN}export const two = Effect.gen(function* () {\n  yield* Effect.log(1)\n  return yield* one.pipe(Effect.as(2))\n})\n`
   expect([CLEAN, generator, "throw new Error()", THROWS].map(isParsed)).toEqual([false, false, false, true])
+})
+
+test("a file is passed over at a glance only if nothing could bring a rule to it", () => {
+  const plain = { path: "a.ts", role: "interior", scope: "effect", barrels: { specifiers: [], files: [] }, ownRuleIds: [] }
+  const isPassed = (text, settings) => isBystander({ text, settings: { ...plain, ...settings } })
+  const text = 'import { Effect } from "@app/fx"\n'
+  expect(isPassed(text, {})).toBe(true)
+  expect(isPassed(THROWS, {})).toBe(false)
+  const reasons = [{ scope: "all" }, { barrels: { specifiers: ["@app/fx"], files: [] } }, { ownRuleIds: ["ours"] }, { path: "models/a.ts" }]
+  expect(reasons.filter((settings) => isPassed(text, settings))).toEqual([])
 })
 
 // `@` stands for an Effect. Some of these drop or return it and some do not: the plain path says which.

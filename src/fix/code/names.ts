@@ -30,10 +30,16 @@ const MAX_LOOKS = 12
 
 const looksIn = perFile(() => ({ count: 0 }))
 
+/** The imports at the top would pass for a declaration of every name that they bring. */
+const endOfImports = perFile((code) => {
+  const first = statementsOf(code).find((statement) => !/^(?:import_statement|comment)$/.test(kindOf(statement)))
+  return first ? extentOf(first).start : code.text.length
+})
+
 const scopesDeclaring = perKey((code, name): ReadonlySet<number> => {
   const scopes =
     looksIn(code).count++ < MAX_LOOKS
-      ? declarationsOf(code.parsed.root, mayDeclare(code.text, name) ? [name] : []).map(({ scope }) => scope)
+      ? declarationsOf(code.parsed.root, mayDeclare(code.text, name, endOfImports(code)) ? [name] : []).map(({ scope }) => scope)
       : occurrencesOf(code, name).flatMap((node) => scopeDeclaredBy(node) ?? [])
   return new Set(scopes.flatMap((scope) => (kindOf(scope) === "program" ? [] : [scope.id()])))
 })
