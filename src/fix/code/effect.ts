@@ -21,14 +21,14 @@ export const calledApi = (source: Source, call: SgNode | null | undefined): stri
 const AROUND_GENERATOR = /^(?:parenthesized|as|member|call)_expression$/
 
 /** The call that has Effect run a generator function: `Effect.gen(…)`, `Effect.fn("name")(…)` and their kin. */
-export function runnerOf(source: Source, generator: SgNode): SgNode | undefined {
+export const runnerOf = perNode((source: Source, generator): SgNode | undefined => {
   if (kindOf(generator) !== "generator_function") return undefined
   let holder = generator.parent()
   while (holder && AROUND_GENERATOR.test(kindOf(holder))) holder = holder.parent()
   const call = kindOf(holder) === "arguments" ? holder?.parent() : undefined
   const runner = calledApi(source, call) ?? calledApi(source, call?.field("function")) ?? ""
   return call && /^Effect\.(?:gen|fn|fnUntraced|fnUntracedEager)$/.test(runner) ? call : undefined
-}
+})
 
 const hasFinally = perFile(({ text }) => text.includes("finally"))
 

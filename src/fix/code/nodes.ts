@@ -27,9 +27,10 @@ export function withParentheses(node: SgNode): SgNode {
 
 export const isFunction = (node: SgNode): boolean => FUNCTION_KINDS.has(kindOf(node))
 
+const OWNERS: ReadonlySet<string> = new Set([...FUNCTION_KINDS, "class_body"])
+
 /** The nearest function around a node, or the class body if that is nearer. */
-export const ownerOf = (node: SgNode): SgNode | undefined =>
-  node.ancestors().find((ancestor) => isFunction(ancestor) || kindOf(ancestor) === "class_body")
+export const ownerOf = (node: SgNode): SgNode | undefined => nearest(node, (above) => OWNERS.has(kindOf(above)))
 
 /** A node and those below it, in source order. Nothing below a node is visited unless `enters` holds for it. */
 export function descendants(node: SgNode, enters: (node: SgNode) => boolean = () => true): Array<SgNode> {
