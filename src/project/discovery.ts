@@ -25,6 +25,14 @@ export interface Wanted {
 /** Teams clone other projects' source here for their agents to read. */
 const REFERENCE_FOLDERS = new Set(["references", "repos"])
 
+const LIST_FILES = ["--no-literal-pathspecs", "ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard"]
+
+/** Spares git a walk, or a listing, of folders that would be dropped anyway. It reads these from the repository's top. */
+function exclusionsAtTop({ hidden }: Wanted): Array<string> {
+  const untracked = ["node_modules/", ...[...REFERENCE_FOLDERS].map((name) => `/${name}/`), ...(hidden ? [] : [".*/"])].map((pattern) => `--exclude=${pattern}`)
+  return [...untracked, "--", ...[...REFERENCE_FOLDERS, ...(hidden ? [] : [".*"])].map((name) => `:(exclude)${name}/*`)]
+}
+
 /**
  * The wanted files at or below absolute `paths`, less what git ignores, what the config ignores, `node_modules`,
  * hidden folders and reference clones. A folder that is named outright is searched even so. A named file must pass
@@ -65,10 +73,8 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
 
   /** Git knows best what it ignores. Gives false where it has no answer, or ignores the whole folder. */
   const searchWithGit: (folder: string) => Effect.Effect<boolean, FileError, Disk | Git> = Effect.fnUntraced(function* (folder) {
-    // Git reads these patterns from the repository's top. They spare it a walk of folders that would be dropped below.
-    const skipped = ["node_modules/", ...[...REFERENCE_FOLDERS].map((name) => `/${name}/`), ...(wanted.hidden ? [] : [".*/"])]
-    const excludes = (yield* disk.kind(path.join(folder, ".git"))) ? skipped.map((pattern) => `--exclude=${pattern}`) : []
-    const listing = yield* askGit(folder, ["ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard", ...excludes])
+    const excludes = (yield* disk.kind(path.join(folder, ".git"))) ? exclusionsAtTop(wanted) : []
+    const listing = yield* askGit(folder, [...LIST_FILES, ...excludes])
     if (!listing) return false
     const isSearched = filterBelow(folder)
     const { repositories, namesByFolder } = readListing(listing, wanted)

@@ -18,10 +18,13 @@ const compiled = new Map<string, PathTest>()
 
 /** A glob costs a millisecond to compile, so that waits for a path that holds the words which it calls for. */
 function compile(glob: string): PathTest {
-  const choices = /[\\(|!+]|\.\.|\{[^}]*\{|\[:/.test(glob) ? [] : (glob.match(/\{[^}]*\}|\[.[^\]]*\]|[\w-]+/g) ?? [])
+  // Case is set aside, so that `[eE]` counts as a letter.
+  const plain = glob.toLowerCase().replace(/(?<!\[[^\]]*)\[([a-z])\1\]/g, "$1")
+  const choices = /[\\(|!+]|\.\.|\{[^}]*\{|\[:/.test(glob) ? [] : (plain.match(/\{[^}]*\}|\[.[^\]]*\]|[\w-]+/g) ?? [])
   const required = choices.filter((choice) => /^\{?[\w,-]+\}?$/.test(choice)).map((choice) => choice.replace(/[{}]/g, "").split(","))
   return (file) => {
-    if (!required.every((words) => words.some((word) => file.includes(word)))) return false
+    const lowered = file.toLowerCase()
+    if (!required.every((words) => words.some((word) => lowered.includes(word)))) return false
     const matches = compiled.get(glob) ?? picomatch(expandGlob(glob), { dot: true })
     compiled.set(glob, matches)
     return matches(file)

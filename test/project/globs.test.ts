@@ -16,8 +16,8 @@ test("putting off a glob's compiling changes no answer", () => {
   const several = (parts) => Array.from({ length: 1 + below(3) }, () => pick(parts)).join("")
   let matches = 0
   for (let round = 0; round < 4000; round++) {
-    const glob = several(["a", "bc", "*", "**/", "?", "/", ".", "{a,bc}", "{,a}", "{a,*c}", "{1..3}", "[ab]", "[a-c]", "[^b]", "@(a|bc)", "?(a)"])
-    const file = several(["a", "bc", "b", "2", "a/a", ".a"])
+    const glob = several(["a", "bc", "*", "**/", "?", "/", ".", "{a,bc}", "{,a}", "{a,*c}", "{1..3}", "[ab]", "[a-c]", "[aA]", "[^b]", "@(a|bc)", "?(a)"])
+    const file = several(["a", "bc", "b", "2", "A", "a/a", ".a"])
     if (glob === "/") continue
     const expected = picomatch(expandGlob(glob), { dot: true })(file)
     expect(globTest([glob])(file), `${glob} on ${file}`).toBe(expected)
