@@ -26,7 +26,7 @@ const BATCH_CHARACTERS = 2 ** 16
 const BATCHES_PER_LANE = 4
 /** A worker takes about as long to start as this many files take to scan. */
 const FILES_PER_THREAD = 100
-/** The main thread reads the files, and cannot feed more threads than this. Each would also add some 40 MB. */
+/** The main thread reads the files, and cannot feed more threads than this. Each would also add some 60 MB. */
 const MAX_THREADS = 8
 const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
 
