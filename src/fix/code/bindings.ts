@@ -1,4 +1,5 @@
 import type { SgNode } from "@ast-grep/napi"
+import { firstPast } from "../../syntax/bisect.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { scopeDeclaredBy } from "../../syntax/scopes.ts"
 import { extent, type Place } from "../edits.ts"
@@ -12,15 +13,7 @@ export interface Located extends Extent {
 
 export const located = (node: SgNode): Located => ({ node, ...extentOf(node) })
 
-function firstFrom(sorted: ReadonlyArray<Extent>, offset: number): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((sorted[middle] as Extent).start < offset) low = middle + 1
-    else high = middle
-  }
-  return low
-}
+const firstFrom = (sorted: ReadonlyArray<Extent>, offset: number): number => firstPast(sorted, ({ start }) => start >= offset)
 
 /** Those of `sorted` that start within a place, up to a limit. */
 export function startingIn<A extends Extent>(sorted: ReadonlyArray<A> | undefined, place: Place, limit = Infinity): Array<A> {

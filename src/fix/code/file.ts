@@ -1,5 +1,6 @@
 import type { NapiConfig, SgNode } from "@ast-grep/napi"
 import { groupBy } from "../../report/report.ts"
+import { firstPast } from "../../syntax/bisect.ts"
 import { type Extent, extentOf, type Parsed, parseSource } from "../../syntax/parse.ts"
 import { extent, type Place } from "../edits.ts"
 
@@ -78,15 +79,7 @@ export function nodesWithin(...kinds: ReadonlyArray<string>): (code: Code, place
   )
   return (code, place) => {
     const [index, { start, end }] = [indexOf(code), extent(place)]
-    const firstFrom = (offset: number): number => {
-      let [low, high] = [0, index.length]
-      while (low < high) {
-        const middle = (low + high) >>> 1
-        if ((index[middle] as Extent).start < offset) low = middle + 1
-        else high = middle
-      }
-      return low
-    }
+    const firstFrom = (offset: number): number => firstPast(index, (found) => found.start >= offset)
     return index.slice(firstFrom(start), firstFrom(end)).flatMap((found) => (found.end <= end ? [found.node] : []))
   }
 }
