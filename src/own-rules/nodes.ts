@@ -1,4 +1,5 @@
 import type { SgNode } from "@ast-grep/napi"
+import { firstPast } from "../syntax/bisect.ts"
 import { type Extent, extentOf } from "../syntax/parse.ts"
 
 /** Gives each match the smallest node of our own tree that holds it. No node's children are listed twice. */
@@ -11,13 +12,7 @@ export function withNodes<M extends Extent>(root: SgNode, matches: ReadonlyArray
 
   function childHolding(parent: Branch, { start, end }: Extent): Branch | undefined {
     const children = (parent.children ??= parent.node.children().map((node) => ({ node, ...extentOf(node) })))
-    let [low, high] = [0, children.length]
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1
-      if ((children[middle] as Branch).start <= start) low = middle
-      else high = middle
-    }
-    const child = children[low]
+    const child = children[firstPast(children, (one) => one.start > start) - 1]
     return child && child.start <= start && end <= child.end ? child : undefined
   }
 

@@ -1,3 +1,5 @@
+import { firstPast } from "./bisect.ts"
+
 export interface Position {
   readonly line: number
   readonly column: number
@@ -20,13 +22,8 @@ export function linesOf(text: string): Lines {
   }
   return {
     positionAt: (offset) => {
-      let [low, high] = [0, starts.length]
-      while (high - low > 1) {
-        const middle = (low + high) >>> 1
-        if ((starts[middle] as number) <= offset) low = middle
-        else high = middle
-      }
-      return { line: low + 1, column: offset - (starts[low] as number) + 1 }
+      const line = firstPast(starts, (start) => start > offset)
+      return { line, column: offset - (starts[line - 1] as number) + 1 }
     },
     startOf: (line) => starts[line - 1] ?? text.length,
     endOf: (line) => ends[line - 1] ?? text.length
