@@ -8,6 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as path from "node:path"
 import { version } from "../../package.json"
+import { isAgent } from "../hook/agents.ts"
 import { Disk } from "../project/disk.adapter.ts"
 import { UsageError } from "../project/errors.ts"
 import { nearest, suggest } from "../project/spelling.ts"
@@ -56,6 +57,11 @@ export const dispatch = Effect.fnUntraced(function* (given: ReadonlyArray<string
 
   const [first = "", second = ""] = argv
   if (names.includes(`${first} ${second}`)) return yield* run(`${first} ${second}`, argv.slice(2), wantsHelp)
+  if (first === "hook" && isAgent(second)) {
+    return yield* Effect.catchAll(run(first, argv.slice(1), wantsHelp), (error) =>
+      Effect.flatMap(Effect.promise(() => import("../hook/run.ts")), ({ refuseHook }) => refuseHook(second, error))
+    )
+  }
   if (names.includes(first)) return yield* run(first, argv.slice(1), wantsHelp)
   if (firstWords.includes(first)) {
     if (wantsHelp) return yield* printOverview(`${first} `)

@@ -14,12 +14,13 @@ import type { Binding } from "../drift/lock.ts"
 import { describeAnchor } from "../drift/report/text.ts"
 import { needsReview, restamped } from "../drift/restamp.ts"
 import { leavesProject, saveLock, type Scope } from "../drift/scope.ts"
-import { sameTarget, type Target } from "../drift/target.ts"
+import { isMarkdown, sameTarget, type Target } from "../drift/target.ts"
 import { workspaceOf } from "../drift/verdict.ts"
 import { missingPath } from "../project/discovery.ts"
 import { UsageError } from "../project/errors.ts"
 import { Projects, projectsLayer } from "../project/projects.ts"
-import { printable, printableLines } from "../report/printable.ts"
+import { printable, printableLines, shellWord } from "../report/printable.ts"
+import { sourceFiles } from "../scan/sources.ts"
 import { doc, target } from "./drift-shared.ts"
 
 const input = {
@@ -70,7 +71,14 @@ const anchorsToStamp = Effect.fnUntraced(function* (scope: Scope, doc: Doc, targ
   if (target && (yield* leavesProject(scope, fileOf(scope, target)))) {
     return yield* new UsageError({ message: `"${shownTarget(scope, target)}" leads outside the project's folder.` })
   }
+  if (target && fileOf(scope, target) === scope.lockFile) {
+    return yield* new UsageError({ message: "the lock cannot be a target, since each stamp changes it." })
+  }
   const known = doc.anchors.filter((anchor) => target === undefined || sameTarget(anchor.target, target))
+  if (target && known.length === 0 && isMarkdown(target.path) && sourceFiles.matches(doc.file)) {
+    const swapped = [shownTarget(scope, target), shownPath(doc.file)].map(shellWord).join(" ")
+    return yield* new UsageError({ message: `the doc comes first; did you mean "efflint drift link ${swapped}"?` })
+  }
   const wanted: ReadonlyArray<Anchor> =
     target && known.length === 0
       ? [{ target, line: mentionLine(doc.text, target), isDeclared: false, binding: undefined, stamp: undefined, origin: undefined }]

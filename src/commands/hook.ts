@@ -1,12 +1,16 @@
 import * as Args from "@effect/cli/Args"
 import * as Command from "@effect/cli/Command"
+import * as path from "node:path"
 import { type Agent, agents } from "../hook/agents.ts"
 import { runHook } from "../hook/run.ts"
+import { gateFlags } from "./flags.ts"
 
 const agent = Args.choice(agents.map((name): [string, Agent] => [name, name]), { name: "agent" }).pipe(
   Args.withDescription(`The agent that sends the event: ${agents.join(", ")}.`)
 )
 
-export const hook = Command.make("hook", { agent }, (given) => runHook(given.agent)).pipe(
-  Command.withDescription("Answer a coding agent's hook event on standard input.")
-)
+const { preset, only, config, noCache } = gateFlags
+
+export const hook = Command.make("hook", { agent, preset, only, config, noCache }, (given) =>
+  runHook(given.agent, { preset: given.preset, only: given.only, cache: !given.noCache, configFile: given.config && path.resolve(given.config) })
+).pipe(Command.withDescription("Answer a coding agent's hook event on standard input."))

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as path from "node:path"
 import { discover } from "../project/discovery.ts"
-import { Disk, readText, readTextIfExists } from "../project/disk.adapter.ts"
+import { Disk, hasEntry, readText, readTextIfExists } from "../project/disk.adapter.ts"
 import { FileError } from "../project/errors.ts"
 import { memoized } from "../project/memoized.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
@@ -22,7 +22,7 @@ export interface Scope {
 }
 
 const hasAny = (folder: string, names: ReadonlyArray<string>): Effect.Effect<boolean, never, Disk> =>
-  Effect.flatMap(Disk, (disk) => Effect.exists(names, (name) => Effect.map(disk.kind(path.join(folder, name)), Boolean)))
+  Effect.flatMap(Disk, (disk) => Effect.exists(names, (name) => hasEntry(disk, folder, name)))
 
 const startsScope = (folder: string): Effect.Effect<boolean, never, Disk> => hasAny(folder, [LOCK_FILE, ".git", ".jj"])
 

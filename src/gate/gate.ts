@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import { compareWithBaselines } from "../baseline/compare.ts"
 import { noteReach, REACH } from "../launch/reach.ts"
-import { compareText } from "../project/paths.ts"
+import { compareText, relativePath } from "../project/paths.ts"
+import { plural } from "../report/printable.ts"
 import type { Report } from "../report/report.ts"
 import type { Finding } from "../scan/finding.ts"
 import { checkDocs, noDocs } from "./docs.ts"
@@ -17,6 +18,12 @@ export interface GateOptions extends SurveyOptions {
 const inReportOrder = (a: Finding, b: Finding): number =>
   compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule)
 
+function leftOutRemarks([first, ...others]: ReadonlyArray<string>): Array<string> {
+  if (first === undefined) return []
+  const named = `${relativePath(process.cwd(), first)} ${others.length > 0 ? `and ${plural(others.length, "other file")} were` : "was"}`
+  return [`${named} not scanned: efflint leaves out what the config ignores, hidden folders, node_modules and reference clones.`]
+}
+
 /** Judges the files under `paths`. Every command that reports findings gets them here. */
 export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
   const survey = yield* takeSurvey(options)
@@ -29,10 +36,10 @@ export const runGate = Effect.fnUntraced(function* (options: GateOptions) {
     skipped: [...survey.skipped, ...docs.failures.map(failed), ...docs.unverified].sort((a, b) => compareText(a.file, b.file)),
     anchors: docs.anchors,
     files: survey.judged,
-    sourceFiles: selection.files.length,
+    sourceFiles: survey.results.size,
     accepted: compared.flatMap(({ finding, acceptedAs }) => (acceptedAs ? finding : [])),
     changesOnly: selection.changed !== undefined,
-    remarks: options.remarks ?? [],
+    remarks: [...(options.remarks ?? []), ...leftOutRemarks(selection.leftOut)],
     rules: survey.rules
   }
   noteReach(report.findings.length > 0 ? REACH.found : report.files > 0 ? REACH.scanned : REACH.nothing)

@@ -25,6 +25,6 @@ export const selectFiles = Effect.fnUntraced(function* ({ paths: given, changes 
 
   // Discovery still decides what is ignored. The names spare it a look at nearly every other file.
   const names = new Set([...changed].map((file) => path.basename(file)).filter(sourceFiles.matches))
-  const { files, failures } = yield* discover(paths, { matches: (name) => names.has(path.basename(name)) })
-  return { files: files.filter((file) => changed.has(file)), failures, paths, changed } satisfies Selection
+  const found = yield* discover(paths, { matches: (name) => names.has(path.basename(name)) })
+  return { ...found, files: found.files.filter((file) => changed.has(file)), paths, changed } satisfies Selection
 })

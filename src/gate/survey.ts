@@ -3,7 +3,8 @@ import * as path from "node:path"
 import { Stdio } from "../cli/stdio.adapter.ts"
 import { makeOwnRulesLookup } from "../own-rules/load.ts"
 import { scanWithOwnRules } from "../own-rules/scan.ts"
-import type { FileError } from "../project/errors.ts"
+import { isManifest } from "../project/effect-version.ts"
+import { FileError } from "../project/errors.ts"
 import { Projects } from "../project/projects.ts"
 import { plural } from "../report/printable.ts"
 import { makeProgress } from "../report/progress.ts"
@@ -11,7 +12,7 @@ import type { Skipped } from "../report/report.ts"
 import { ruleDocs } from "../rules/catalog.ts"
 import type { RuleDoc } from "../rules/definition.ts"
 import { scanFiles } from "../scan/scan-files.ts"
-import { checkRuleIds, makeSettingsLookup, type RuleChoice } from "../scan/settings.ts"
+import { checkRuleIds, makeSettingsLookup, type RuleChoice, type SettingsLookup } from "../scan/settings.ts"
 import { type FileChoice, selectFiles } from "./selection.ts"
 
 export interface SurveyOptions extends RuleChoice, FileChoice {
@@ -30,6 +31,20 @@ function readInPart(file: string, lines: ReadonlyArray<number>): Skipped {
   return { file, reason: `the code at ${where} could not be parsed, so it may hide findings; the rest was scanned`, failed: false }
 }
 
+/** A broken package.json leaves its own package's Effect version unknown. That is no reason to give up on the other packages. */
+const withSettings = Effect.fnUntraced(function* (files: ReadonlyArray<string>, settingsOf: SettingsLookup) {
+  const broken = new Map<string, FileError>()
+  const lost = new Set<string>()
+  for (const [folder, file] of new Map(files.map((one) => [path.dirname(one), one]))) {
+    yield* Effect.catchIf(settingsOf(file), (error) => isManifest(error.file), (error) => {
+      lost.add(folder)
+      const reason = `${error.reason.replace(/\.$/, "")}; the code that takes its Effect version from it was not scanned`
+      return Effect.succeed(broken.set(error.file, new FileError({ ...error, reason })))
+    })
+  }
+  return { files: lost.size === 0 ? files : files.filter((file) => !lost.has(path.dirname(file))), failures: [...broken.values()] }
+})
+
 /** All that the rules find in the chosen files, before any baseline has its say. */
 export const takeSurvey = Effect.fnUntraced(function* (options: SurveyOptions) {
   const ownRulesIn = makeOwnRulesLookup()
@@ -44,7 +59,8 @@ export const takeSurvey = Effect.fnUntraced(function* (options: SurveyOptions) {
     const scanning = scanFiles(files, { settingsOf: own.settingsOf, cache: options.cache, onProgress: show })
     return { own, ...(yield* Effect.ensuring(scanning, clear)) }
   })
-  const { own, results, failures } = yield* scan(selection.files)
+  const settled = yield* withSettings(selection.files, settingsOf)
+  const { own, results, failures } = yield* scan(settled.files)
   const partial = [...results].flatMap(([file, { unreadLines }]) => (unreadLines.length > 0 ? [readInPart(file, unreadLines)] : []))
   return {
     selection,
@@ -52,7 +68,7 @@ export const takeSurvey = Effect.fnUntraced(function* (options: SurveyOptions) {
     settingsOf,
     /** Scans further files in the same way. */
     scan,
-    skipped: [...[...selection.failures, ...failures].map(failed), ...own.skipped, ...partial],
+    skipped: [...[...selection.failures, ...settled.failures, ...failures].map(failed), ...own.skipped, ...partial],
     /** How many files a rule ran on. */
     judged: [...results].filter(([file, { inScope, findings }]) => inScope || findings.length > 0 || own.scanned.has(file)).length,
     rules: new Map<string, RuleDoc>([...ruleDocs, ...own.rules])

@@ -1,16 +1,19 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { runGate } from "../gate/gate.ts"
+import { type GateOptions, runGate } from "../gate/gate.ts"
 import { CONFIG_FILE } from "../project/config.ts"
-import { Disk } from "../project/disk.adapter.ts"
+import { Disk, hasEntry } from "../project/disk.adapter.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
 import { Projects } from "../project/projects.ts"
 import type { Report } from "../report/report.ts"
 import { sourceFiles } from "../scan/sources.ts"
 import { isGitIgnored } from "./git-ignored.ts"
 
+/** What the hook's command line may say about a run. */
+export type CheckOptions = Partial<Pick<GateOptions, "preset" | "only" | "cache">>
+
 const holding = (name: string, folders: ReadonlyArray<string>): Effect.Effect<Array<string>, never, Disk> =>
-  Effect.flatMap(Disk, (disk) => Effect.filter(folders, (folder) => Effect.map(disk.kind(path.join(folder, name)), Boolean)))
+  Effect.flatMap(Disk, (disk) => Effect.filter(folders, (folder) => hasEntry(disk, folder, name)))
 
 /** An agent may have moved to any folder of its project, so this is the outermost config's, up to the repository's top. */
 const rootOf = Effect.fnUntraced(function* (given: string) {
@@ -21,7 +24,7 @@ const rootOf = Effect.fnUntraced(function* (given: string) {
 })
 
 /** The rules on the files that a tool wrote. Docs wait for the stop, since the agent may be about to update them. */
-export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, given: ReadonlyArray<string>) {
+export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, given: ReadonlyArray<string>, options: CheckOptions) {
   const disk = yield* Disk
   const roots = yield* Effect.forEach(folders, rootOf)
   const paths: Array<string> = []
@@ -34,7 +37,7 @@ export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<s
   }
   if (paths.length === 0) return undefined
 
-  const report: Report = yield* runGate({ paths, cache: false })
+  const report: Report = yield* runGate({ ...options, paths, cache: false })
   const mentioned = new Set([...report.findings, ...report.skipped].map(({ file }) => file))
   const ignored = new Set(yield* Effect.filter(mentioned, isGitIgnored))
   const isKept = ({ file }: { readonly file: string }): boolean => !ignored.has(file)
@@ -42,7 +45,7 @@ export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<s
 })
 
 /** The rules and the docs, on everything that differs from the last commit. Outside git, that is everything. */
-export const checkChanged = Effect.fnUntraced(function* (folders: ReadonlyArray<string>) {
+export const checkChanged = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, options: CheckOptions) {
   const paths = [...new Set(yield* Effect.forEach(folders.length > 0 ? folders : [process.cwd()], rootOf))]
-  return yield* runGate({ paths, changes: "uncommitted", cache: true, drift: true })
+  return yield* runGate({ cache: true, ...options, paths, changes: "uncommitted", drift: true })
 })

@@ -15,6 +15,7 @@ const Payload = Schema.Struct({
   cwd: maybe(Schema.String),
   workspace_roots: maybe(Schema.Array(Schema.String)),
   file_path: maybe(Schema.String),
+  tool_name: Schema.optional(Schema.Unknown),
   tool_input: Schema.optional(Schema.Unknown),
   stop_hook_active: maybe(Schema.Boolean),
   loop_count: maybe(Schema.Number),
@@ -49,7 +50,11 @@ const PATCHED_FILE = /^\*\*\* (?:Add File|Update File|Move to): (.+)$/gm
 const strings = (...values: ReadonlyArray<unknown>): Array<string> =>
   values.flat().filter((value): value is string => typeof value === "string" && value !== "")
 
-function filesOf({ file_path, tool_input }: Payload): Array<string> {
+/** A hook with no matcher also hears of tools that name a file and only look at it. */
+const READING_TOOL = /^(?:read|view|grep|glob|list|ls$|search_file_content$)/i
+
+function filesOf({ file_path, tool_name, tool_input }: Payload): Array<string> {
+  if (typeof tool_name === "string" && READING_TOOL.test(tool_name)) return []
   const input: Readonly<Record<string, unknown>> = Object(tool_input)
   const patched = strings(tool_input, input.command, input.input, input.patch).flatMap((patch) =>
     [...patch.matchAll(PATCHED_FILE)].map(([, file = ""]) => file.trim())

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as path from "node:path"
-import { Disk } from "../project/disk.adapter.ts"
+import { Disk, hasEntry } from "../project/disk.adapter.ts"
 import { askGit, records } from "../project/git.adapter.ts"
 import { ancestry, relativePath } from "../project/paths.ts"
 
@@ -16,7 +16,7 @@ function lists(index: Buffer, file: string): boolean {
 /** Starting git costs as much as a scan, so it is not asked about a file that it plainly tracks, or one outside any repository. */
 export const isGitIgnored = Effect.fnUntraced(function* (file: string) {
   const disk = yield* Disk
-  const top = yield* Effect.findFirst(ancestry(path.dirname(file)), (folder) => Effect.map(disk.kind(path.join(folder, ".git")), Boolean))
+  const top = yield* Effect.findFirst(ancestry(path.dirname(file)), (folder) => hasEntry(disk, folder, ".git"))
   if (Option.isNone(top)) return false
   const index = yield* Effect.option(disk.read(path.join(top.value, ".git", "index")))
   if (Option.exists(index, (bytes) => lists(bytes, relativePath(top.value, file)))) return false

@@ -10,10 +10,15 @@ import { agentWithin } from "../report/agent.ts"
 import { plural } from "../report/printable.ts"
 import { countOf, type Report } from "../report/report.ts"
 import { type Agent, HOOK_FILES, runsHook } from "./agents.ts"
-import { checkChanged, checkEdited } from "./checks.ts"
+import { checkChanged, checkEdited, type CheckOptions } from "./checks.ts"
 import { type HookEvent, readEvent } from "./event.ts"
 import { type Answer, MAX_REPORT_BYTES, reply } from "./reply.ts"
 import { enterFolder } from "./working-folder.adapter.ts"
+
+export interface HookOptions extends CheckOptions {
+  /** Absolute. */
+  readonly configFile?: string | undefined
+}
 
 const silence: Answer = { notices: [] }
 
@@ -39,14 +44,15 @@ const hasCursorHook = (folder: string): Effect.Effect<boolean, never, Services> 
     Effect.catchTag("FileError", () => Effect.succeed(false))
   )
 
-const judge = Effect.fnUntraced(function* (agent: Agent, event: HookEvent) {
+const judge = Effect.fnUntraced(function* (agent: Agent, event: HookEvent, { configFile, ...options }: HookOptions) {
   if (event.moment === undefined) return silence
   const folders = event.folders.map((folder) => path.resolve(folder))
   if (agent === "claude" && event.fromCursor && (yield* Effect.exists(folders, hasCursorHook))) return silence
   if (folders[0] !== undefined) yield* enterFolder(folders[0])
-  const report = yield* event.moment === "edit" ? checkEdited(folders, event.files) : checkChanged(folders)
+  const check = event.moment === "edit" ? checkEdited(folders, event.files, options) : checkChanged(folders, options)
+  const report = yield* Effect.provide(check, projectsLayer(configFile))
   return report ? answerTo(event, report) : silence
-}, Effect.provide(projectsLayer()))
+})
 
 function failure(cause: Cause.Cause<{ readonly message: string }>): Answer {
   const reason = Option.match(Cause.failureOption(cause), {
@@ -56,12 +62,16 @@ function failure(cause: Cause.Cause<{ readonly message: string }>): Answer {
   return { notices: [`nothing was checked: ${reason}`] }
 }
 
+/** A slip in the hook's own command line must not block the agent either, as exit 2 would. */
+export const refuseHook = (agent: Agent, error: { readonly message: string }): Effect.Effect<void, never, Services> =>
+  reply(agent, undefined, failure(Cause.fail(error)))
+
 /** Answers the agent's event on standard input. It cannot fail: a fault of ours is told to the person. */
-export const runHook = (agent: Agent): Effect.Effect<void, never, Services> =>
+export const runHook = (agent: Agent, options: HookOptions = {}): Effect.Effect<void, never, Services> =>
   Effect.matchCauseEffect(readEvent, {
     onFailure: (cause) => reply(agent, undefined, failure(cause)),
     onSuccess: (event) =>
-      judge(agent, event).pipe(
+      judge(agent, event, options).pipe(
         Effect.catchAllCause((cause) => Effect.succeed(failure(cause))),
         Effect.flatMap((answer) => reply(agent, event, answer))
       )

@@ -12,6 +12,7 @@ export function run(program: Effect.Effect<void, Failure, Services>): void {
   program.pipe(
     Effect.catchAll((failure) => giveUp(failure.message)),
     Effect.catchAllDefect((defect) => {
+      if ((defect as NodeJS.ErrnoException | undefined)?.syscall === "uv_cwd") return giveUp("the working directory no longer exists.")
       if (process.env.EFFLINT_DEBUG) console.error(defect)
       return giveUp(`internal error: ${String(defect)} (set EFFLINT_DEBUG=1 for the stack).`)
     }),

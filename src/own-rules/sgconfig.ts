@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as path from "node:path"
-import { Disk, readText, readTextIfExists } from "../project/disk.adapter.ts"
+import { Disk, hasEntry, readText, readTextIfExists } from "../project/disk.adapter.ts"
 import { FileError } from "../project/errors.ts"
 import { memoized } from "../project/memoized.ts"
 import { ancestry, compareText } from "../project/paths.ts"
@@ -58,8 +58,8 @@ export function makeSgConfigSearch(): (folder: string) => Effect.Effect<string |
   const search: (folder: string) => Effect.Effect<string | undefined, never, Disk> = memoized(
     Effect.fnUntraced(function* (folder: string) {
       const disk = yield* Disk
-      for (const name of SGCONFIG_NAMES) if (yield* disk.kind(path.join(folder, name))) return path.join(folder, name)
-      const isTop = path.dirname(folder) === folder || (yield* disk.kind(path.join(folder, ".git"))) !== undefined
+      for (const name of SGCONFIG_NAMES) if (yield* hasEntry(disk, folder, name)) return path.join(folder, name)
+      const isTop = path.dirname(folder) === folder || (yield* hasEntry(disk, folder, ".git"))
       return isTop ? undefined : yield* search(path.dirname(folder))
     })
   )

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { Disk } from "./disk.adapter.ts"
+import { Disk, hasEntry } from "./disk.adapter.ts"
 import { type GitError, UsageError } from "./errors.ts"
 import { askGit, type Git, gitText, records } from "./git.adapter.ts"
 import { ancestry } from "./paths.ts"
@@ -14,7 +14,7 @@ export type Changes = "staged" | "uncommitted" | { readonly since: string }
 /** The root of the working tree that holds a path. It starts no process. */
 export const repositoryOf = Effect.fnUntraced(function* (file: string) {
   const disk = yield* Disk
-  for (const folder of ancestry(file)) if (yield* disk.kind(path.join(folder, ".git"))) return folder
+  for (const folder of ancestry(file)) if (yield* hasEntry(disk, folder, ".git")) return folder
   return undefined
 })
 
@@ -22,7 +22,7 @@ export const repositoryOf = Effect.fnUntraced(function* (file: string) {
 export const physicalPath = Effect.fnUntraced(function* (file: string) {
   const disk = yield* Disk
   const kind = yield* disk.kind(file)
-  if (kind === undefined) return file
+  if (kind === undefined || kind === "unseen") return file
   return kind === "directory" ? yield* disk.realPath(file) : path.join(yield* disk.realPath(path.dirname(file)), path.basename(file))
 })
 
@@ -57,7 +57,7 @@ const changedIn: (top: string, changes: Changes) => Listing = Effect.fnUntraced(
   const tracked = yield* base === undefined ? list("ls-files", "-z") : diff(base)
   const files = [...tracked, ...(yield* list("ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules"))]
   const disk = yield* Disk
-  const nested = yield* Effect.filter(files, (file) => Effect.map(disk.kind(path.join(file, ".git")), Boolean))
+  const nested = yield* Effect.filter(files, (file) => hasEntry(disk, file, ".git"))
   return [...files, ...(yield* Effect.forEach(nested, (inner) => changedIn(inner, "uncommitted"))).flat()]
 })
 

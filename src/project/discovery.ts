@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import ignore, { type Ignore } from "ignore"
 import * as path from "node:path"
-import { Disk, readTextIfExists } from "./disk.adapter.ts"
+import { Disk, type Entry, hasEntry, isMisnamed, readTextIfExists } from "./disk.adapter.ts"
 import { type FileError, UsageError } from "./errors.ts"
-import { askGit, type Git, records } from "./git.adapter.ts"
+import { askGit, Git, records } from "./git.adapter.ts"
 import { memoized } from "./memoized.ts"
 import { ancestry, compareText, isWithin, relativePath } from "./paths.ts"
 import { Projects } from "./projects.ts"
@@ -12,8 +13,10 @@ import { nearest } from "./spelling.ts"
 export interface Discovered {
   /** Absolute paths, sorted. */
   readonly files: ReadonlyArray<string>
-  /** Folders that could not be listed. */
+  /** Folders that could not be listed, and .gitignore files that could not be read. */
   readonly failures: ReadonlyArray<FileError>
+  /** Wanted files that were named outright, but lie where no run looks. */
+  readonly leftOut: ReadonlyArray<string>
 }
 
 export interface Wanted {
@@ -49,9 +52,9 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
     if (name === "node_modules" || name === ".git" || (name.startsWith(".") && !wanted.hidden)) return true
     const parent = path.dirname(folder)
     const outer = yield* projects.of(parent)
-    if (REFERENCE_FOLDERS.has(name) && (outer.root === parent || (yield* disk.kind(path.join(parent, ".git"))))) return true
+    if (REFERENCE_FOLDERS.has(name) && (outer.root === parent || (yield* hasEntry(disk, parent, ".git")))) return true
     // A project nested in an ignored folder stays ignored, whatever its own config says.
-    return outer.ignores(folder) && (yield* disk.kind(path.join(folder, "efflint.json"))) !== undefined
+    return outer.ignores(folder) && (yield* hasEntry(disk, folder, "efflint.json"))
   })
 
   const filterBelow = (top: string): ((folder: string) => Effect.Effect<boolean, FileError>) => {
@@ -69,15 +72,27 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
     if (!(yield* projects.of(path.dirname(file))).ignores(file)) files.add(file)
   })
 
+  const failed = (error: FileError): Effect.Effect<ReadonlyArray<never>> => Effect.as(Effect.sync(() => failures.push(error)), [])
+
+  /** A folder that cannot be listed may hide files, unless the config ignores whatever it holds. */
+  const entriesOf = (folder: string): Effect.Effect<ReadonlyArray<Entry>, FileError> =>
+    Effect.catchTag(disk.list(folder), "FileError", (error) =>
+      Effect.flatMap(projects.of(folder), ({ ignores }) => (ignores(path.join(folder, "any")) ? Effect.succeed([]) : failed(error)))
+    )
+
+  const ignoreFileIn = (folder: string): Effect.Effect<ReadonlyArray<IgnoreFile>, never, Disk> =>
+    Effect.catchTag(readIgnoreFile(folder), "FileError", failed)
+
   type Search = Effect.Effect<void, FileError, Disk | Git>
 
   /** Git knows best what it ignores. Gives false where it has no answer, or ignores the whole folder. */
   const searchWithGit: (folder: string) => Effect.Effect<boolean, FileError, Disk | Git> = Effect.fnUntraced(function* (folder) {
-    const excludes = (yield* disk.kind(path.join(folder, ".git"))) ? exclusionsAtTop(wanted) : []
-    const listing = yield* askGit(folder, [...LIST_FILES, ...excludes])
-    if (!listing) return false
+    const excludes = (yield* hasEntry(disk, folder, ".git")) ? exclusionsAtTop(wanted) : []
+    const output = Option.getOrUndefined(yield* Effect.option((yield* Git).runWithWarnings(folder, [...LIST_FILES, ...excludes])))
+    if (!output?.stdout.length) return false
     const isSearched = filterBelow(folder)
-    const { repositories, namesByFolder } = readListing(listing, wanted)
+    for (const closed of yield* unopenedFolders(folder, output.stderr.toString())) if (yield* isSearched(closed)) yield* entriesOf(closed)
+    const { repositories, namesByFolder } = readListing(output.stdout.toString(), wanted)
     for (const nested of repositories.map((name) => path.resolve(folder, name))) {
       if (nested !== folder && (yield* isSearched(nested)) && (yield* disk.kind(nested)) === "directory") yield* search(nested)
     }
@@ -86,25 +101,24 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
       if (!(yield* isSearched(parent))) continue
       const { ignores } = yield* projects.of(parent)
       for (const file of names.map((name) => path.join(parent, name))) {
+        if (ignores(file)) continue
         // The index also lists files that have been deleted.
-        const kind = ignores(file) ? undefined : yield* disk.kind(file)
-        if (kind !== undefined && kind !== "directory") files.add(file)
+        const kind = yield* disk.kind(file)
+        if (kind === undefined ? isMisnamed(file) : kind !== "directory") files.add(file)
       }
     }
     return true
   })
 
   const walk: (folder: string, outer: ReadonlyArray<IgnoreFile>) => Search = Effect.fnUntraced(function* (folder, outer) {
-    const entries = yield* disk.list(folder).pipe(
-      Effect.catchTag("FileError", (error) => Effect.sync(() => failures.push(error)).pipe(Effect.as([])))
-    )
-    const own = entries.some(({ name }) => name === ".gitignore") ? yield* readIgnoreFile(folder) : []
+    const entries = yield* entriesOf(folder)
+    const own = entries.some(({ name }) => name === ".gitignore") ? yield* ignoreFileIn(folder) : []
     const ignoreFiles = [...outer, ...own]
     for (const { name, kind } of entries) {
       const file = path.join(folder, name)
       if (kind === "directory") {
         if (isGitIgnored(ignoreFiles, file, "/") || (yield* isSkippedFolder(file))) continue
-        const isRepository = (yield* disk.kind(path.join(file, ".git"))) !== undefined
+        const isRepository = yield* hasEntry(disk, file, ".git")
         if (!isRepository || !(yield* searchWithGit(file))) yield* walk(file, ignoreFiles)
       } else if (wanted.matches(name) && !isGitIgnored(ignoreFiles, file, "")) {
         // A symlink to a folder is never followed, so a loop cannot trap the walk.
@@ -118,19 +132,30 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
     if (yield* searchWithGit(folder)) return
     const { root } = yield* projects.of(folder)
     const above = ancestry(folder).filter((outer) => outer !== folder && isWithin(root, outer)).reverse()
-    const inherited = (yield* Effect.forEach(above, readIgnoreFile)).flat()
+    const inherited = (yield* Effect.forEach(above, ignoreFileIn)).flat()
     yield* walk(folder, isGitIgnored(inherited, folder, "/") ? [] : inherited)
   })
 
   const { root } = yield* projects.of(process.cwd())
   const isSearchedFromRoot = filterBelow(root)
+  const leftOut: Array<string> = []
   for (const given of paths) {
     const kind = yield* disk.kind(given)
     if (kind === undefined) return yield* missingPath(given)
     if (kind === "directory") yield* search(given)
-    else if (wanted.matches(given) && (yield* isSearchedFromRoot(path.dirname(given)))) yield* add(given)
+    else if (wanted.matches(given)) {
+      if (yield* isSearchedFromRoot(path.dirname(given))) yield* add(given)
+      if (!files.has(given)) leftOut.push(given)
+    }
   }
-  return { files: [...files].sort(compareText), failures } satisfies Discovered
+  return { files: [...files].sort(compareText), failures, leftOut } satisfies Discovered
+})
+
+/** Git only warns of a folder that it may not open, by its path from the repository's top. */
+const unopenedFolders = Effect.fnUntraced(function* (folder: string, warnings: string) {
+  const names = [...warnings.matchAll(/^warning: could not open directory '(.*)': /gm)].map(([, name = ""]) => name)
+  const toTop = names.length === 0 ? "" : ((yield* askGit(folder, ["rev-parse", "--show-cdup"])) ?? "")
+  return names.map((name) => path.resolve(folder, toTop, name)).filter((closed) => isWithin(folder, closed))
 })
 
 interface Listing {

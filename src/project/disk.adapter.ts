@@ -6,7 +6,8 @@ import * as path from "node:path"
 import { decode, encode, type TextFile } from "./encoding.ts"
 import { FileError } from "./errors.ts"
 
-export type EntryKind = "file" | "directory" | "other"
+/** `unseen`: a folder above it may not be entered, so there is no telling whether anything is there. */
+export type EntryKind = "file" | "directory" | "other" | "unseen"
 
 export interface Entry {
   readonly name: string
@@ -46,6 +47,9 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only"
 }
 
+/** Node decodes a name as UTF-8, and what was not UTF-8 then no longer leads to its file. */
+export const isMisnamed = (file: string): boolean => file.includes("\uFFFD")
+
 // Synchronous calls: thousands of small reads are several times faster this way, and no signal handler can run
 // between the steps of a write.
 const attempt = <A>(file: string, verb: "read" | "write", run: () => A): Effect.Effect<A, FileError> =>
@@ -54,7 +58,8 @@ const attempt = <A>(file: string, verb: "read" | "write", run: () => A): Effect.
     catch: (cause) => {
       if (cause instanceof FileError) return cause
       const { code = "", message } = cause as NodeJS.ErrnoException
-      return new FileError({ file, code, reason: `cannot ${verb} it: ${REASONS[code] ?? message}` })
+      const why = code === "ENOENT" && isMisnamed(file) ? "its name is not UTF-8; rename it" : (REASONS[code] ?? message)
+      return new FileError({ file, code, reason: `cannot ${verb} it: ${why}` })
     }
   })
 
@@ -66,8 +71,9 @@ function statKind(file: string): EntryKind | undefined {
     const stats = fs.statSync(file, { throwIfNoEntry: false })
     return stats && kindOf(stats)
   } catch (cause) {
-    // Something is there that cannot be examined. Reading it will say why.
-    return (cause as NodeJS.ErrnoException).code === "ENOTDIR" ? undefined : "other"
+    // It cannot be examined. Reading it will say why.
+    const { code } = cause as NodeJS.ErrnoException
+    return code === "ENOTDIR" ? undefined : code === "EACCES" || code === "ENAMETOOLONG" ? "unseen" : "other"
   }
 }
 
@@ -114,7 +120,7 @@ function writeFile(file: string, bytes: Buffer, { expected, executable }: WriteO
       if (process.getuid?.() === 0) fs.chownSync(draft, existing.uid, existing.gid)
       fs.chmodSync(draft, executable ? existing.mode | 0o111 : existing.mode)
     }
-    if (expected !== undefined && !holds(target, expected)) {
+    if (expected !== undefined && !stillHolds(target, expected)) {
       throw new FileError({ file, reason: "it changed after efflint read it, so it was left alone" })
     }
     fs.renameSync(draft, target)
@@ -123,7 +129,7 @@ function writeFile(file: string, bytes: Buffer, { expected, executable }: WriteO
   }
 }
 
-const holds = (file: string, expected: Buffer | null): boolean =>
+const stillHolds = (file: string, expected: Buffer | null): boolean =>
   fs.existsSync(file) ? expected !== null && fs.readFileSync(file).equals(expected) : expected === null
 
 export const workingTree: Disk["Type"] = {
@@ -140,6 +146,12 @@ export const workingTree: Disk["Type"] = {
 }
 
 export const DiskLive: Layer.Layer<Disk> = Layer.succeed(Disk, workingTree)
+
+/** Whether a folder has an optional entry, such as a config. One that may not be entered has none, and fails at its own files. */
+export const hasEntry = (disk: Disk["Type"], folder: string, name: string): Effect.Effect<boolean> =>
+  Effect.map(disk.kind(path.join(folder, name)), isSeen)
+
+const isSeen = (kind: EntryKind | undefined): boolean => kind !== undefined && kind !== "unseen"
 
 /** A text file together with the bytes it was read from, which guard a later write. */
 export interface StoredText extends TextFile {
@@ -162,7 +174,7 @@ export const readText = (file: string, maxBytes?: number): Effect.Effect<StoredT
 export const readTextIfExists = (file: string): Effect.Effect<StoredText | undefined, FileError, Disk> =>
   Disk.pipe(
     Effect.flatMap((disk) => disk.kind(file)),
-    Effect.flatMap((kind) => (kind === undefined ? Effect.succeed(undefined) : readText(file)))
+    Effect.flatMap((kind) => (isSeen(kind) ? readText(file) : Effect.succeed(undefined)))
   )
 
 export function encodeFor(file: string, content: TextFile): Effect.Effect<Buffer, FileError> {

@@ -18,6 +18,9 @@ export const majorOf = (version: EffectVersion): "3" | "4" | undefined =>
 
 type Lookup = Effect.Effect<EffectVersion | undefined, FileError, Disk>
 
+/** Whether a version lookup may read this file. It belongs to another tool, and may be a template that is not valid yet. */
+export const isManifest = (file: string): boolean => ["package.json", "pnpm-workspace.yaml", ".yarnrc.yml"].includes(path.basename(file))
+
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
 
 /** Reads a path of keys from data that belongs to another tool, whose shape is not ours to insist on. */

@@ -5,11 +5,18 @@ import type * as ChildProcess from "node:child_process"
 import * as path from "node:path"
 import { GitError } from "./errors.ts"
 
+export interface GitOutput {
+  readonly stdout: Buffer
+  readonly stderr: Buffer
+}
+
 export class Git extends Context.Tag("efflint/Git")<
   Git,
   {
     /** Runs git in `folder` and gives its standard output. Paths in `args` are literal, never patterns. */
     readonly run: (folder: string, args: ReadonlyArray<string>, input?: Buffer) => Effect.Effect<Buffer, GitError>
+    /** The same, with the warnings that git printed on its way to success. */
+    readonly runWithWarnings: (folder: string, args: ReadonlyArray<string>) => Effect.Effect<GitOutput, GitError>
   }
 >() {}
 
@@ -28,17 +35,17 @@ function environmentFor({ spawnSync }: typeof ChildProcess, folder: string): Nod
 
 export const GitLive: Layer.Layer<Git> = Layer.sync(Git, () => {
   const environments = new Map<string, NodeJS.ProcessEnv>()
-  return {
-    run: (folder, args, input) =>
-      Effect.flatMap(Effect.promise(() => import("node:child_process")), (processes) => {
-        const env = environments.get(folder) ?? environmentFor(processes, folder)
-        environments.set(folder, env)
-        const result = processes.spawnSync("git", args, { cwd: folder, env, maxBuffer: Infinity, input: input ?? "" })
-        if (result.status === 0) return Effect.succeed(result.stdout)
-        const cause = result.error?.message ?? String(result.stderr).trim().split("\n")[0]
-        return Effect.fail(new GitError({ message: `git ${args[0]} failed: ${cause}` }))
-      })
-  }
+  const runWithWarnings = (folder: string, args: ReadonlyArray<string>, input?: Buffer): Effect.Effect<GitOutput, GitError> =>
+    Effect.flatMap(Effect.promise(() => import("node:child_process")), (processes) => {
+      const env = environments.get(folder) ?? environmentFor(processes, folder)
+      environments.set(folder, env)
+      const result = processes.spawnSync("git", args, { cwd: folder, env, maxBuffer: Infinity, input: input ?? "" })
+      if (result.status === 0) return Effect.succeed(result)
+      if (result.error?.message.endsWith("ENOENT")) return Effect.fail(new GitError({ message: "this needs git, which is not on the PATH." }))
+      const cause = result.error?.message ?? String(result.stderr).trim().split("\n")[0]
+      return Effect.fail(new GitError({ message: `git ${args[0]} failed: ${cause}` }))
+    })
+  return { runWithWarnings, run: (folder, args, input) => Effect.map(runWithWarnings(folder, args, input), ({ stdout }) => stdout) }
 })
 
 export const gitText = (folder: string, args: ReadonlyArray<string>): Effect.Effect<string, GitError, Git> =>

@@ -82,8 +82,9 @@ export const indexDisk = Effect.fnUntraced(function* (index: GitIndex) {
     list: Effect.fnUntraced(function* (given) {
       const { file } = yield* existing(given)
       const staged = folders.get(file)
-      if (!staged) return yield* beneath.list(file)
+      // What cannot be listed is either known from the index, or no part of the commit.
       const present = yield* beneath.list(file).pipe(Effect.catchTag("FileError", () => Effect.succeed([])))
+      if (!staged) return present
       const ignored = present.filter(({ name }) => !staged.has(name) && !untracked.has(path.join(file, name)))
       return [...[...staged].map(([name, kind]) => ({ name, kind })), ...ignored]
     }),

@@ -3,11 +3,13 @@ import * as Either from "effect/Either"
 import type * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
-import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser"
+import { createScanner, findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser"
 import { FileError } from "./errors.ts"
 import { suggest } from "./spelling.ts"
 
 type JsonPath = ReadonlyArray<string | number>
+
+const MAX_NESTING = 1000
 
 export interface JsonDocument<A> {
   readonly value: A
@@ -26,7 +28,7 @@ export function decodeJson<A, I>(
     new FileError({ file, line: text.slice(0, offset).split("\n").length, reason })
 
   const errorAt = (path: JsonPath, reason: string): FileError => {
-    const tree = parseTree(text, [], { allowTrailingComma: true })
+    const tree = offsetPastNesting(text) === undefined ? parseTree(text, [], { allowTrailingComma: true }) : undefined
     return errorAtOffset((tree && findNodeAtLocation(tree, [...path]))?.offset ?? 0, reason)
   }
   const decode = (json: unknown): Effect.Effect<JsonDocument<A>, FileError> =>
@@ -41,6 +43,8 @@ export function decodeJson<A, I>(
 
   const marker = /^(?:<{7}|>{7})/m.exec(text)
   if (marker) return Effect.fail(errorAtOffset(marker.index, "it holds a merge conflict; resolve that first."))
+  const tooDeep = offsetPastNesting(text)
+  if (tooDeep !== undefined) return Effect.fail(errorAtOffset(tooDeep, `it is nested deeper than the limit of ${MAX_NESTING} levels.`))
   const errors: Array<ParseError> = []
   const tree: Node | undefined = parseTree(text, errors, { allowTrailingComma: true })
   if (errors[0] || !tree) {
@@ -48,6 +52,18 @@ export function decodeJson<A, I>(
     return Effect.fail(errorAtOffset(errors[0]?.offset ?? 0, `not valid JSON: ${cause}.`))
   }
   return decode(getNodeValue(tree))
+}
+
+/** The parser that takes comments recurses, and has no limit of its own. */
+function offsetPastNesting(text: string): number | undefined {
+  const scanner = createScanner(text, true)
+  for (let depth = 0; scanner.getPosition() < text.length; ) {
+    scanner.scan()
+    const first = text.charAt(scanner.getTokenOffset())
+    depth += first === "[" || first === "{" ? 1 : first === "]" || first === "}" ? -1 : 0
+    if (depth > MAX_NESTING) return scanner.getTokenOffset()
+  }
+  return undefined
 }
 
 const toWords = (camelCase: string): string => camelCase.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase()
@@ -67,8 +83,13 @@ function describe(issue: ParseResult.ParseIssue, path: JsonPath, owner: AST.AST)
   const members: ReadonlyArray<AST.AST> = AST.isUnion(issue.ast) ? issue.ast.types : [issue.ast]
   if (members.every(AST.isLiteral)) {
     const choices = [...new Set(members.map((member) => String(member.literal)))]
-    return [path, `${nameOf(path)} cannot be ${JSON.stringify(issue.actual)}${suggest(String(issue.actual), choices)}`]
+    const { actual } = issue
+    const given = Array.isArray(actual) ? "a list" : typeof actual === "object" && actual !== null ? "an object" : JSON.stringify(actual)
+    // Any two short values are a few edits apart, so only a word can be a misspelling.
+    const word = typeof actual === "string" && actual.length > 2 ? actual : ""
+    return [path, `${nameOf(path)} cannot be ${given}${suggest(word, choices)}`]
   }
+  if (issue.actual === "" && AST.isRefinement(issue.ast)) return [path, `${nameOf(path)} cannot be empty.`]
   if ("issues" in issue) return describe([issue.issues].flat()[0] as ParseResult.ParseIssue, path, issue.ast)
   if ("issue" in issue) return describe(issue.issue, path, owner)
   const shape = AST.isTupleType(issue.ast) ? "a list" : AST.isTypeLiteral(issue.ast) ? "an object" : `a ${String(issue.ast)}`

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as path from "node:path"
 import { Config, CONFIG_FILE } from "./config.ts"
-import { Disk, readText } from "./disk.adapter.ts"
+import { Disk, hasEntry, readText } from "./disk.adapter.ts"
 import { FileError } from "./errors.ts"
 import { globTest } from "./globs.ts"
 import { decodeJson, type JsonDocument } from "./json.ts"
@@ -49,8 +49,8 @@ export const projectsLayer = (configFile?: string): Layer.Layer<Projects, FileEr
       const disk = yield* Disk
       const nearestWith = (name: string): ((folder: string) => Effect.Effect<string | undefined>) => {
         const search: (folder: string) => Effect.Effect<string | undefined> = memoized((folder) =>
-          Effect.flatMap(disk.kind(path.join(folder, name)), (kind) => {
-            if (kind !== undefined) return Effect.succeed(folder)
+          Effect.flatMap(hasEntry(disk, folder, name), (isHere) => {
+            if (isHere) return Effect.succeed(folder)
             return path.dirname(folder) === folder ? Effect.succeed(undefined) : search(path.dirname(folder))
           })
         )

@@ -17,7 +17,7 @@ export interface Report {
   readonly skipped: ReadonlyArray<Skipped>
   /** How many files the rules ran on. */
   readonly files: number
-  /** How many were looked at, Effect files or not. */
+  /** How many were read, Effect files or not. */
   readonly sourceFiles: number
   /** How many of the docs' anchors were judged. */
   readonly anchors: number
@@ -39,8 +39,10 @@ export interface RenderOptions {
 
 export type Render = (report: Report, options: RenderOptions) => string
 
-export const noEffectFile = ({ changesOnly }: Report): string =>
-  `No Effect file ${changesOnly ? "is among the changes" : "was found"}, so no code was checked.`
+export const noEffectFile = ({ changesOnly, skipped }: Report): string =>
+  skipped.some(({ failed }) => failed)
+    ? "No Effect file was checked."
+    : `No Effect file ${changesOnly ? "is among the changes" : "was found"}, so no code was checked.`
 
 export function countOf(findings: ReadonlyArray<Finding>): Record<"errors" | "warnings" | "safe" | "unsafe", number> {
   const count = (test: (finding: Finding) => boolean): number => findings.filter(test).length
@@ -73,7 +75,7 @@ export function verdict(report: Report): string {
   const docs = anchors > 0 ? ` None of ${plural(anchors, "doc anchor")} is stale.` : ""
   if (files > 0) return `No ${accepted > 0 ? "new " : ""}findings in ${plural(files, "file")}.${baseline}${docs}${gaps}`
   const hint = ` ${plural(sourceFiles, "file does", "files do")} not import Effect; see "barrels" and "scope" in efflint.json.`
-  return noEffectFile(report) + (sourceFiles > skipped.length && !changesOnly ? hint : "") + docs + gaps
+  return noEffectFile(report) + (sourceFiles > 0 && !changesOnly ? hint : "") + docs + gaps
 }
 
 /** What `fix` would do for these findings, if anything. */

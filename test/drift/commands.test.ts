@@ -8,6 +8,18 @@ const TOTAL = "src/cart.ts#total"
 const driftLock = (target, ...fields) =>
   ["version = 1", "", "[[bindings]]", 'doc = "docs/cart.md"', `target = "${target}"`, ...fields, ""].join("\n")
 
+test("link refuses a pair that could never do its job", () => {
+  const app = linkedShop()
+  const lock = app.read("drift.lock")
+  expect(app.drift("link", "src/cart.ts", "docs/cart.md")).toMatchObject({ status: 2, stderr: expect.stringContaining("link docs/cart.md src/cart.ts") })
+  expect(app.drift("link", "docs/cart.md", "drift.lock")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot be a target") })
+  expect(app.read("drift.lock")).toBe(lock)
+})
+
+test("scan does not call docs clean that it never reads", () => {
+  expect(linkedShop().run(["scan", "--rule", "doc-drift"])).toMatchObject({ status: 2, stderr: expect.stringContaining("efflint check") })
+})
+
 describe("the gate", () => {
   test("passes a reformat, fails a change, and passes again only after a review", () => {
     const app = linkedShop().commit()

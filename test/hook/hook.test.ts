@@ -34,6 +34,20 @@ describe.each(Object.entries(protocols))("%s", (agent, { edit, stop, afterEdit, 
     expect(send(made, agent, stop(made.root, false))).toEqual(silence)
   })
 
+  test("hears nothing of a file that was only read", () => {
+    const made = project({ ...effect3, "a.ts": bad })
+    for (const tool_name of ["Read", "read_file"]) expect(send(made, agent, { ...edit(made.root, "a.ts"), tool_name })).toEqual(silence)
+  })
+
+  test("follows the hook's flags, and is not blocked by a wrong one", () => {
+    const made = project({ ...effect3, "a.ts": bad, "lax.json": '{ "rules": { "no-floating-effect": "off" } }' })
+    const withFlags = (...flags) => made.run(["hook", agent, ...flags], { input: JSON.stringify(stop(made.root, false)) })
+    expect(JSON.parse(withFlags("--no-cache").stdout)).toEqual(atStop(expect.stringContaining("no-floating-effect")))
+    expect(withFlags("--config", "lax.json")).toEqual(silence)
+    expect(withFlags("--rule", "no-console-log")).toEqual(silence)
+    expect(withFlags("--confg", "lax.json")).toMatchObject({ status: agent === "cursor" ? 1 : 0, stderr: expect.stringContaining('"--config"?') })
+  })
+
   test("gets a long report cut to its size cap", () => {
     const made = project({ ...effect3, "a.ts": bad.replace(/  Effect.log.*\n/, `  Effect.log("${"語".repeat(200)}")\n`.repeat(500)) })
     for (const event of [edit(made.root, "a.ts"), stop(made.root, false)]) {

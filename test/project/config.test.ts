@@ -13,6 +13,9 @@ test.each([
   ['{ "overrides": [{ "rules": {} }] }', '"overrides[0].files" is missing.'],
   ['{ "ignore": "dist" }', '"ignore" must be a list.'],
   ['{\n  "scope": "all"\n  "preset": "strict"\n}', "efflint.json:3: not valid JSON: comma expected."],
+  ['{ "ignore": [""] }', '"ignore[0]" cannot be empty.'],
+  ['{ "effectVersion": 5 }', "cannot be 5; use one of 3, 4."],
+  ['{ "rules": { "no-try-catch": ["error"] } }', "cannot be a list; use one of error,"],
   ["", "the file is empty"],
   ['<<<<<<< HEAD\n{}\n=======\n{}\n>>>>>>> other\n', "merge conflict"]
 ])("the config %j is refused", (text, cause) => {
@@ -20,6 +23,20 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" })
   expect(stderr).toMatch(/^efflint: [^\n]+\n$/)
   expect(stderr).toContain(cause)
+})
+
+test.each(["", "// comment\n"])("a config that nests without end is refused by name", (lead) => {
+  const text = `${lead}{ "preset": ${"[".repeat(50_000)}${"]".repeat(50_000)} }`
+  expect(project({ "efflint.json": text }).run(["scan"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^efflint: efflint\.json:\d: /) })
+})
+
+test("a named file that is left out is said to be", () => {
+  const { run } = configured({ ignore: ["gen/"] }, { "a.ts": CLEAN, "gen/b.ts": THROWS, ".storybook/c.ts": THROWS })
+  expect(run(["scan", "a.ts", "gen/b.ts", ".storybook/c.ts"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("gen/b.ts and 1 other file were not scanned")
+  })
+  expect(run(["scan"]).stderr).toBe("")
 })
 
 test("rules take a severity, by alias too, and a later override wins", () => {
