@@ -45,6 +45,11 @@ function scanCopies({ config, ruleFiles, utilFiles }: Definitions, sources: Read
     // Severities are ours to decide. As warnings all rules run, and only a failure gives an exit code.
     const args = ["scan", "--format=sarif", "--color=never", "--warning", ...UNFILTERED]
     const { status, signal, stdout, stderr, error } = spawnSync(binary(), args, { cwd: path.join(temporary, "project"), maxBuffer: MAX_OUTPUT })
+    // Ctrl-C reaches ast-grep too, and is no fault of the rules.
+    if (signal === "SIGINT") {
+      fs.rmSync(temporary, { recursive: true, force: true })
+      process.emit(signal)
+    }
     if (error) throw error
     return status === 0 ? Either.right(stdout) : Either.left(String(stderr).replaceAll(temporary, "") || `Error: it was stopped by ${signal}`)
   } finally {

@@ -4,6 +4,7 @@ import { Disk, hasEntry } from "./disk.adapter.ts"
 import { type GitError, UsageError } from "./errors.ts"
 import { askGit, type Git, gitText, records } from "./git.adapter.ts"
 import { ancestry } from "./paths.ts"
+import { nearest } from "./spelling.ts"
 
 /**
  * Which files count as changed: those staged for the next commit, those that differ from the last commit, or those that
@@ -29,6 +30,12 @@ export const physicalPath = Effect.fnUntraced(function* (file: string) {
 const commitOf = (top: string, ref: string): Effect.Effect<string | undefined, never, Git> =>
   askGit(top, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`])
 
+/** What an unknown ref may have meant: a remote's branch, the start of a range, or a misspelt name. */
+const likelyRef = Effect.fnUntraced(function* (top: string, ref: string) {
+  for (const candidate of [`origin/${ref}`, ref.replace(/\.\..*/, "")]) if (yield* commitOf(top, candidate)) return candidate
+  return nearest(ref, (yield* askGit(top, ["for-each-ref", "--format=%(refname:short)"]))?.split("\n").filter(Boolean) ?? [])
+})
+
 const mergeBase = Effect.fnUntraced(function* (top: string, ref: string) {
   const commit = yield* commitOf(top, ref)
   const base = commit && (yield* askGit(top, ["merge-base", commit, "HEAD"]))
@@ -40,8 +47,8 @@ const mergeBase = Effect.fnUntraced(function* (top: string, ref: string) {
     const remedy = `Fetch the history with ${fetch}, or set "fetch-depth: 0" on GitHub's checkout or "GIT_DEPTH: 0" on GitLab.`
     return yield* new UsageError({ message: `--since: ${problem} in this shallow clone. ${remedy}` })
   }
-  const isRemote = !commit && (yield* commitOf(top, `origin/${ref}`)) !== undefined
-  return yield* new UsageError({ message: `--since: ${problem}${isRemote ? `; did you mean "origin/${ref}"?` : "."}` })
+  const meant = commit ? undefined : yield* likelyRef(top, ref)
+  return yield* new UsageError({ message: `--since: ${problem}${meant ? `; did you mean "${meant}"?` : "."}` })
 })
 
 type Listing = Effect.Effect<Array<string>, GitError | UsageError, Disk | Git>

@@ -1,4 +1,6 @@
+import * as path from "node:path"
 import picomatch from "picomatch/posix"
+import { relativePath } from "./paths.ts"
 
 export type PathTest = (relativePath: string) => boolean
 
@@ -13,6 +15,13 @@ export function globTest(globs: ReadonlyArray<string>): PathTest {
   })
   return (file) => tests.findLast((test) => test.matches(file))?.negated === false
 }
+
+/** A glob that climbs out of the folder `from`, as it reads from the folder `to`. Any other stays as it is. */
+export const rebaseGlob = (glob: string, from: string, to: string): string =>
+  glob.replace(/(?<=^!?)(?:\.\.\/)+/, (climb) => {
+    const start = path.resolve(from, climb)
+    return start === to ? "./" : `./${relativePath(to, start)}/`
+  })
 
 const compiled = new Map<string, PathTest>()
 

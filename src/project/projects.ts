@@ -5,7 +5,7 @@ import * as path from "node:path"
 import { Config, CONFIG_FILE } from "./config.ts"
 import { Disk, hasEntry, readText } from "./disk.adapter.ts"
 import { FileError } from "./errors.ts"
-import { globTest } from "./globs.ts"
+import { globTest, rebaseGlob } from "./globs.ts"
 import { decodeJson, type JsonDocument } from "./json.ts"
 import { memoized } from "./memoized.ts"
 import { isWithin, relativePath } from "./paths.ts"
@@ -41,6 +41,20 @@ function makeProject(root: string, config: JsonDocument<Config>): Project {
 
 const noConfig: JsonDocument<Config> = { value: {}, errorAt: (_path, reason) => new FileError({ file: CONFIG_FILE, reason }) }
 
+/** A config may be kept in a `folder` beside the code, and reach that by `../`. A project's paths start at its `root`. */
+function seenFrom(root: string, folder: string, config: Config): Config {
+  if (root === folder) return config
+  const rebase = (globs: ReadonlyArray<string>): Array<string> => globs.map((glob) => rebaseGlob(glob, folder, root))
+  const { ignore = [], roles = {}, barrels = [], overrides = [] } = config
+  return {
+    ...config,
+    ignore: rebase(ignore),
+    roles: Object.fromEntries(Object.entries(roles).map(([role, globs]) => [role, rebase(globs)])),
+    barrels: rebase(barrels),
+    overrides: overrides.map((override) => ({ ...override, files: rebase(override.files) }))
+  }
+}
+
 /** `configFile` is the absolute path given to `--config`, which then applies to every file. */
 export const projectsLayer = (configFile?: string): Layer.Layer<Projects, FileError, Disk> =>
   Layer.effect(
@@ -70,7 +84,9 @@ export const projectsLayer = (configFile?: string): Layer.Layer<Projects, FileEr
       const configured = memoized((root) =>
         Effect.map(readConfig(path.join(root, CONFIG_FILE)), (config) => makeProject(root, config))
       )
-      const rootedAt = memoized((root) => Effect.succeed(makeProject(root, given ?? noConfig)))
+      const rootedAt = memoized((root) =>
+        Effect.succeed(makeProject(root, given ? { ...given, value: seenFrom(root, path.dirname(configFile ?? ""), given.value) } : noConfig))
+      )
 
       // Outside git, a workspace's packages belong to the outermost package.json of the tree being scanned.
       const outermostPackage = Effect.fnUntraced(function* (folder: string) {

@@ -104,6 +104,10 @@ describe("--since", () => {
     expect(clone.run(["scan", "--since", "main"]).stderr).toContain('did you mean "origin/main"?')
   })
 
+  test.each(["mian", "main...HEAD"])("suggests the ref that %s meant", (ref) => {
+    expect(forked().run(["scan", "--since", ref])).toMatchObject({ status: 2, stderr: expect.stringContaining('did you mean "main"?') })
+  })
+
   test("takes a ref that looks like a flag for a ref, and does not mix with --staged", () => {
     const repo = forked()
     expect(repo.run(["scan", "--since=--output=x"])).toMatchObject({ status: 2, stderr: 'efflint: --since: git knows no commit "--output=x".\n' })

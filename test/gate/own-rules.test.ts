@@ -12,6 +12,15 @@ const rule = (id, body) => `id: ${id}\nlanguage: TypeScript\n${body}\n`
 const noOld = rule("no-old", "severity: error\nmessage: Replace old($A).\nnote: It is slow.\nrule: { pattern: old($A) }\nfix: fresh($A)")
 const team = (files) => project({ ...effect3, "sgconfig.yml": "ruleDirs:\n  - lint\n", "lint/no-old.yml": noOld, ...files })
 
+test("Ctrl-C while ast-grep runs ends quietly, and leaves no copies behind", () => {
+  const interrupt = `const processes = require("child_process"), { spawnSync } = processes
+processes.spawnSync = (file, ...rest) => (/ast-grep$/.test(file) ? spawnSync("sh", ["-c", "kill -INT $$"]) : spawnSync(file, ...rest))`
+  const repo = team({ "a.ts": "old(1)\n", ".hooks/interrupt.cjs": interrupt, ".tmp/keep": "" })
+  const run = repo.run(["scan"], { env: { NODE_OPTIONS: "--require ./.hooks/interrupt.cjs", TMPDIR: repo.at(".tmp") } })
+  expect(run).toEqual({ status: 130, stdout: "", stderr: "" })
+  expect(fs.readdirSync(repo.at(".tmp"))).toEqual(["keep"])
+})
+
 test("run beside ours, on any source file, with positions in UTF-16", () => {
   const repo = team({ "a.ts": `${bad}old(1)\n`, "plain é%.ts": Buffer.from('\uFEFF"😀é"; old("ü")\r\n', "utf16le") })
   expect(repo.report().findings).toMatchObject([

@@ -73,6 +73,18 @@ test("--preset, --rule and --config overrule the nearest config", () => {
   expect(findings(["scan", "--config", "other.json"])).toEqual([])
 })
 
+test("a config that is kept beside the code reaches it by ../", () => {
+  const config = {
+    ignore: ["../src/gen/", "!../src/gen/kept.ts"],
+    roles: { test: ["../src/checks/"] },
+    overrides: [{ files: ["../src/legacy/**"], rules: { "no-console-log": "off" } }]
+  }
+  const sources = ["a", "gen/b", "gen/kept", "checks/c", "legacy/d"].map((name) => [`src/${name}.ts`, LOGS])
+  const made = project({ "tools/lint.json": JSON.stringify(config), ...Object.fromEntries(sources) }).commit()
+  expect(filesOf(made, ["scan", "--config", "tools/lint.json"])).toEqual(["src/a.ts", "src/gen/kept.ts"])
+  expect(filesOf(made, ["scan", "--config", "../tools/lint.json"], { cwd: "src" })).toEqual(["a.ts", "gen/kept.ts"])
+})
+
 test("scope and barrels decide which files are Effect files", () => {
   const from = (source) => THROWS.replace('"effect"', `"${source}"`)
   const files = { "plain.ts": "console.log(1)\n", "named.ts": from("@acme/std"), "src/near.ts": from("../lib/fx.js"), "own.ts": from("./effect") }
