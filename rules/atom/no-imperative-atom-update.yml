@@ -69,6 +69,9 @@ utils:
             - has: { field: property, regex: ^(set|update|modify|refresh)$ }
             - has: { field: object, kind: identifier, regex: "[rR]egistry$" }
       - has: { field: arguments, has: { kind: identifier, regex: .Atom$, matches: first } }
+      - not: { inside: { all: [{ matches: function }, { has: { matches: new-registry, stopBy: end } }], stopBy: end } }
+  # The hooks write to the registry of React's context, not to one that the component has made.
+  new-registry: { matches: { effect-api: { MODULE: { regex: \b(Atom)?Registry$ }, NAME: { regex: ^make$ } } } }
 rule:
   kind: call_expression
   all:

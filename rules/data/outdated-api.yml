@@ -68,6 +68,7 @@ members:
     string: { use: Config.String, rename: true }
     url: { use: Config.URL, rename: true }
     validate: { use: Config.schema, hint: "Put the check in the schema." }
+    withDescription: { use: Config.schema, hint: "Annotate the schema with the description." }
   ConfigProvider:
     fromJson: { use: ConfigProvider.fromUnknown }
     fromMap: { use: ConfigProvider.fromEnvRecord, hint: "It takes a plain object, not a Map." }
@@ -78,6 +79,8 @@ members:
     isServiceMap: { use: Context.isContext, rename: true }
     isTag: { use: Context.isKey }
     unsafeGet: { use: Context.getUnsafe, rename: true }
+  Cron:
+    unsafeParse: { use: Cron.parseUnsafe, rename: true }
   Data:
     array: { use: Equal.equals, hint: "It compares plain arrays by value, so drop the wrapper." }
     case: { use: Data.Class }
@@ -112,29 +115,41 @@ members:
     Service: { use: Context.Service, hint: "Pass the constructor as make, and build the layer with Layer.effect: there is no Default." }
     Tag: { use: Context.Service, hint: "Call methods through the service, or with its use." }
     Yieldable: { use: Effect.Effect }
+    acquireReleaseInterruptible: { use: Effect.acquireRelease, hint: "Pass { interruptible: true }." }
+    allSuccesses: { use: Effect.partition, hint: "Keep its successes." }
     async: { use: Effect.callback, rename: true }
+    asyncEffect: { use: Effect.callback, hint: "Run the set-up in an Effect before it." }
+    cachedFunction: { use: Cache.make, hint: "Pass the function as lookup." }
     catchAll: { use: Effect.catch, rename: true }
     catchAllCause: { use: Effect.catchCause, rename: true }
     catchAllDefect: { use: Effect.catchDefect, rename: true }
     catchSome: { use: Effect.catchIf, hint: "It takes a predicate, then a handler." }
+    catchSomeCause: { use: Effect.catchCauseIf, hint: "It takes a predicate, then a handler." }
+    catchSomeDefect: { use: Effect.catchDefect, hint: "Return Effect.die for the defects that it does not handle." }
+    clock: { use: Clock.Clock }
     contextWithEffect: { use: Effect.contextWith, rename: true }
     dieMessage: { use: Effect.die, hint: "Pass it an Error with the message." }
     dieSync: { use: Effect.die, hint: "Wrap it in Effect.suspend to keep it lazy." }
     either: { use: Effect.result, hint: "It gives a Result, not an Either." }
     filterOrDie: { use: Effect.filterOrElse, hint: "Return Effect.die from its fallback." }
+    filterOrDieMessage: { use: Effect.filterOrElse, hint: "Return Effect.die from its fallback." }
     fork: { use: Effect.forkChild, rename: true }
     forkAll: { use: Effect.forkChild, hint: "Apply it to each effect with Effect.forEach." }
     forkDaemon: { use: Effect.forkDetach, rename: true }
     fromFiber: { use: Fiber.join }
     fromNullable: { use: Effect.fromNullishOr, hint: "It fails with NoSuchElementError." }
+    functionWithSpan: { use: Effect.fn }
     if: { use: Effect.gen, hint: "Branch with a plain if inside it." }
     ignoreLogged: { use: Effect.ignore, hint: "Pass { log: true }." }
+    intoDeferred: { use: Deferred.into }
     iterate: { use: Effect.gen, hint: "Write a plain loop inside it." }
+    liftPredicate: { use: Effect.filterOrFail, hint: "Apply it to Effect.succeed of the value." }
     locally: { use: Effect.provideService, hint: "Fiber refs are now Context.Reference services." }
     loop: { use: Effect.gen, hint: "Write a plain loop inside it." }
     makeLatch: { use: Latch.make }
     makeSemaphore: { use: Semaphore.make }
     mapErrorCause: { use: Effect.catchCause, hint: "Fail again with Effect.failCause." }
+    mapInputContext: { use: Effect.updateContext }
     merge: { use: Effect.catch, hint: "Pass it Effect.succeed." }
     once: { use: Effect.cached }
     optionFromOptional: { use: Effect.catchNoSuchElement, rename: true }
@@ -145,6 +160,7 @@ members:
     repeatN: { use: Effect.repeat, hint: "Pass { times }." }
     runtime: { use: Effect.context, hint: "Run effects with Effect.runPromiseWith(context) or Effect.runForkWith(context)." }
     scopeWith: { use: Effect.scope, hint: "Yield it to get the current scope." }
+    serviceOptional: { use: Effect.serviceOption, hint: "It gives an Option." }
     services: { use: Effect.context, rename: true }
     servicesWith: { use: Effect.contextWith, rename: true }
     tapBoth: { use: Effect.tap, hint: "Add Effect.tapError for the failure." }
@@ -152,7 +168,11 @@ members:
     timeoutFail: { use: Effect.timeoutOrElse, hint: "Return Effect.fail from orElse." }
     timeoutFailCause: { use: Effect.timeoutOrElse, hint: "Return Effect.failCause from orElse." }
     timeoutTo: { use: Effect.timeoutOrElse }
+    tryMap: { use: Effect.try, hint: "Return it from Effect.flatMap." }
+    tryMapPromise: { use: Effect.tryPromise, hint: "Return it from Effect.flatMap." }
     unless: { use: Effect.when, hint: "Its condition is an Effect, and the opposite one." }
+    unlessEffect: { use: Effect.when, hint: "Give it the opposite condition." }
+    unsafeMakeLatch: { use: Latch.makeUnsafe }
     unsafeMakeSemaphore: { use: Semaphore.makeUnsafe }
     updateServices: { use: Effect.updateContext, rename: true }
     validateAll: { use: Effect.validate }
@@ -160,19 +180,25 @@ members:
     withClock: { use: Effect.provideService, hint: "Provide Clock.Clock." }
     withConcurrency: { use: Effect.forEach, hint: "Pass concurrency to each call that needs it." }
     withConfigProvider: { use: Effect.provideService, hint: "Provide ConfigProvider.ConfigProvider." }
+    withConsole: { use: Effect.provideService, hint: "Provide Console.Console." }
+    withFiberRuntime: { use: Effect.withFiber }
     withMetric: { use: Effect.track }
     zipLeft: { use: Effect.tap }
     zipRight: { use: Effect.andThen, hint: "It always runs the two in sequence." }
+  Equal:
+    equivalence: { use: Equal.asEquivalence, rename: true }
   Exit:
     causeOption: { use: Exit.getCause, rename: true }
     getOrElse: { use: Exit.match }
     isInterrupted: { use: Exit.hasInterrupts }
   Fiber:
     RuntimeFiber: { use: Fiber.Fiber, rename: true }
+    getCurrentFiber: { use: Fiber.getCurrent, hint: "It gives the fiber or undefined, not an Option." }
     interruptFork: { use: Fiber.interrupt, hint: "Fork it with Effect.forkDetach to avoid waiting." }
   Layer:
     catchAll: { use: Layer.catch, rename: true }
     catchAllCause: { use: Layer.catchCause, rename: true }
+    die: { use: Layer.effectDiscard, hint: "Pass it Effect.die." }
     effectServices: { use: Layer.effectContext, rename: true }
     fail: { use: Layer.effectDiscard, hint: "Pass it Effect.fail." }
     mapError: { use: Layer.catch, hint: "Return a layer that fails with the new error." }
@@ -180,6 +206,7 @@ members:
     scoped: { use: Layer.effect, rename: true }
     scopedContext: { use: Layer.effectContext, rename: true }
     scopedDiscard: { use: Layer.effectDiscard, rename: true }
+    setClock: { use: Layer.succeed, hint: "Provide Clock.Clock." }
     setConfigProvider: { use: ConfigProvider.layer }
     succeedServices: { use: Layer.succeedContext, rename: true }
     tapErrorCause: { use: Layer.tapCause, rename: true }
@@ -223,6 +250,7 @@ members:
     getRight: { use: Option.getSuccess, hint: "It takes a Result." }
     liftNullable: { use: Option.liftNullishOr, rename: true }
   Order:
+    all: { use: Order.Tuple }
     bigint: { use: Order.BigInt, rename: true }
     boolean: { use: Order.Boolean, rename: true }
     greaterThan: { use: Order.isGreaterThan, rename: true }
@@ -234,6 +262,7 @@ members:
     isNotNullable: { use: Predicate.isNotNullish, rename: true }
     isNullable: { use: Predicate.isNullish, rename: true }
     isRecord: { use: Predicate.isObject }
+    struct: { use: Predicate.Struct, rename: true }
   Queue:
     takeUpTo: { use: Queue.takeBetween }
     unsafeOffer: { use: Queue.offerUnsafe }
@@ -241,18 +270,23 @@ members:
     unsafeMake: { use: Ref.makeUnsafe, rename: true }
   Runtime:
     Runtime: { use: Context.Context, hint: "Get one with Effect.context." }
+    runCallback: { use: Effect.runCallbackWith, hint: "It takes the result of Effect.context." }
     runFork: { use: Effect.runForkWith, hint: "It takes the result of Effect.context." }
     runPromise: { use: Effect.runPromiseWith, hint: "It takes the result of Effect.context." }
     runPromiseExit: { use: Effect.runPromiseExitWith, hint: "It takes the result of Effect.context." }
     runSync: { use: Effect.runSyncWith, hint: "It takes the result of Effect.context." }
+    runSyncExit: { use: Effect.runSyncExitWith, hint: "It takes the result of Effect.context." }
   Schedule:
     andThen: { use: Schedule.concat, rename: true }
     both: { use: Schedule.max, hint: "It takes an array of schedules, and outputs the delay." }
     compose: { use: Schedule.upTo, hint: "It limits a schedule by { times } or { duration }." }
+    delayed: { use: Schedule.modifyDelay }
     either: { use: Schedule.min, hint: "It takes an array of schedules, and outputs the delay." }
     intersect: { use: Schedule.max, hint: "It takes an array of schedules, and outputs the delay." }
+    recurUntil: { use: Schedule.while, hint: "Add it to Schedule.forever, with the opposite test of ({ input })." }
     recurUpTo: { use: Schedule.during }
     recurWhile: { use: Schedule.while, hint: "Add it to Schedule.forever, and test ({ input })." }
+    stop: { use: Schedule.recurs, hint: "Pass it 0." }
     take: { use: Schedule.upTo, hint: "Pass { times }." }
     tapInput: { use: Schedule.tap, hint: "Its function gets { input }." }
     tapOutput: { use: Schedule.tap, hint: "Its function gets { output }." }
@@ -288,6 +322,7 @@ members:
     decodeEither: { use: Schema.decodeResult, hint: "It gives a Result, not an Either." }
     decodeUnknown: { use: Schema.decodeUnknownEffect, rename: true }
     decodeUnknownEither: { use: Schema.decodeUnknownResult, hint: "It gives a Result, not an Either." }
+    encodeEither: { use: Schema.encodeResult, hint: "It gives a Result, not an Either." }
     encodeUnknown: { use: Schema.encodeUnknownEffect, rename: true }
     encodeUnknownEither: { use: Schema.encodeUnknownResult, hint: "It gives a Result, not an Either." }
     encodedSchema: { use: Schema.toEncoded, rename: true }
@@ -313,6 +348,7 @@ members:
     nonEmptyString: { use: Schema.isNonEmpty, hint: "Pass the filter it makes to the schema's check method." }
     nonNegative: { use: Schema.isGreaterThanOrEqualTo, hint: "Write .check(Schema.isGreaterThanOrEqualTo(0))." }
     omit: { use: Struct.omit, hint: 'Write schema.mapFields(Struct.omit(["key"])).' }
+    optionalElement: { use: Schema.optionalKey }
     optionalWith: { use: Schema.optional, hint: "For its options there are optionalKey, withDecodingDefault and OptionFromOptional." }
     parseJson: { use: Schema.fromJsonString, hint: "With no schema, use Schema.UnknownFromJsonString." }
     partial: { use: Schema.optional, hint: "Write schema.mapFields(Struct.map(Schema.optional))." }
@@ -330,6 +366,8 @@ members:
     transformOrFail: { use: Schema.decodeTo, hint: "Pass it the target schema and SchemaTransformation.transformEffect({ decode, encode })." }
     trimmed: { use: Schema.isTrimmed, hint: "Pass the filter it makes to the schema's check method." }
     typeSchema: { use: Schema.toType, rename: true }
+    validate: { use: Schema.decodeUnknownEffect, hint: "Pass it Schema.toType of the schema." }
+    validateSync: { use: Schema.decodeUnknownSync, hint: "Pass it Schema.toType of the schema." }
   SchemaGetter:
     transformOrFail: { use: SchemaGetter.transformEffect, rename: true }
   SchemaTransformation:
@@ -337,18 +375,24 @@ members:
   Scope:
     CloseableScope: { use: Scope.Closeable, rename: true }
     extend: { use: Scope.provide, rename: true }
+  Sink:
+    collectAll: { use: Sink.collect, hint: "It gives an array, not a Chunk." }
   Stream:
+    acquireRelease: { use: Stream.scoped, hint: "Pass it Stream.fromEffect of Effect.acquireRelease." }
     async: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
     asyncPush: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
     asyncScoped: { use: Stream.callback, hint: "Its function gets a Queue to offer to." }
     catchAll: { use: Stream.catch, rename: true }
     catchAllCause: { use: Stream.catchCause, rename: true }
+    catchSome: { use: Stream.catchIf, hint: "It takes a predicate, then a handler." }
     either: { use: Stream.result, hint: "It emits Results, not Eithers." }
     flattenChunks: { use: Stream.flattenIterable }
     flattenIterables: { use: Stream.flattenIterable, rename: true }
     fromChunk: { use: Stream.fromIterable, rename: true }
     mapChunks: { use: Stream.mapArray, hint: "Its function takes and returns an array." }
+    mapChunksEffect: { use: Stream.mapArrayEffect, hint: "Its function takes and gives an array." }
     mapConcat: { use: Stream.flattenIterable, hint: "Apply it after Stream.map." }
+    mergeEither: { use: Stream.mergeResult, hint: "It emits Results, not Eithers." }
     orElse: { use: Stream.catch }
     paginateChunkEffect: { use: Stream.paginate, hint: "Its function gives an array and the next state." }
     paginateEffect: { use: Stream.paginate, hint: "Its function gives an array and the next state." }
@@ -359,6 +403,29 @@ members:
     tapErrorCause: { use: Stream.tapCause, rename: true }
     unfoldEffect: { use: Stream.unfold }
     unwrapScoped: { use: Stream.unwrap, rename: true }
+
+# Types that Effect 3 kept in a namespace, as in Effect.Effect.Success.
+types:
+  Config.Config:
+    Success: { use: Config.Success }
+  Effect.Effect:
+    Context: { use: Effect.Services }
+    Error: { use: Effect.Error }
+    Success: { use: Effect.Success }
+  Layer.Layer:
+    Context: { use: Layer.Services }
+    Error: { use: Layer.Error }
+    Success: { use: Layer.Success }
+  Schema.Schema:
+    All: { use: Schema.Top }
+    Any: { use: Schema.Top }
+    AnyNoContext: { use: Schema.Codec, hint: "Write Schema.Codec<any, any>." }
+    Context: { use: Schema.Codec.DecodingServices, hint: "Schema.Codec.EncodingServices gives what encoding needs." }
+    Encoded: { use: Schema.Codec.Encoded }
+  Stream.Stream:
+    Context: { use: Stream.Services }
+    Error: { use: Stream.Error }
+    Success: { use: Stream.Success }
 
 # Modules that neither `import { X } from "effect"` nor "effect/X" gives any more.
 modules:

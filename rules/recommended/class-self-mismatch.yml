@@ -62,6 +62,15 @@ utils:
         stopBy: { not: { any: [{ kind: export_statement }, { kind: type_parameters }] } }
         has: { field: name, pattern: $SELF }
   meant: { matches: { waived: { CHECK: { regex: classSelfMismatch } } } }
+  other-name: { kind: type_identifier, pattern: $SELF, not: { pattern: $CLASS } }
+  # A generic type may wrap the class, as in `Readonly<Order>`, so it counts only if the file declares it as a class.
+  other-class:
+    all:
+      - matches: other-name
+      - inside:
+          kind: program
+          stopBy: end
+          has: { matches: class, has: { field: name, pattern: $SELF }, stopBy: { not: { kind: export_statement } } }
   wrong-self:
     kind: call_expression
     any:
@@ -69,7 +78,9 @@ utils:
           - has: { field: function, any: [{ matches: takes-self }, { matches: extends-schema }, { has: { field: function, matches: takes-self } }] }
           - has:
               field: type_arguments
-              has: { kind: type_identifier, matches: first, pattern: $SELF, not: { pattern: $CLASS } }
+              has:
+                matches: first
+                any: [{ matches: other-name }, { kind: generic_type, has: { field: name, matches: other-class } }]
         # `Context.Service<Shape>("key")` has no Self.
         not:
           all:

@@ -4,6 +4,7 @@ severity: error
 message: Log with Effect.log, Effect.logWarning or Effect.logError in place of console. For a program's own output, use Effect's Console.
 note: |
   `console` goes around Effect's logger: the line has no level, span or annotations, and no layer can redirect or silence it.
+  A logger's own output, and plain code under `if (import.meta.main)`, are left alone.
 
   Bad:
   ```ts
@@ -29,6 +30,9 @@ metadata:
   fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`." }
 utils:
   console: { matches: { global: { NAME: { regex: ^console$ } } } }
+  logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }
+  # A logger is where Effect's logs come out, so it cannot log through Effect.
+  in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }
 rule:
   kind: call_expression
   all:
@@ -38,7 +42,8 @@ rule:
         # These speak to the debugger, and print nothing.
         not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }
         has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } }
-    - any: [{ matches: in-interior-file }, { matches: in-generator }]
+    - any: [{ matches: in-interior-file, not: { matches: in-main-block } }, { matches: in-generator }]
+    - not: { matches: in-logger }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

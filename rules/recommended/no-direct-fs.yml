@@ -68,9 +68,13 @@ rule:
         - has: { field: arguments, has: { matches: fs } }
         - has: { field: function, any: [{ kind: import }, { kind: identifier, regex: ^require$ }] }
       not:
-        inside:
-          any: [{ kind: type_query }, { kind: type_annotation }, { kind: type_alias_declaration }, { kind: type_arguments }]
-          stopBy: { kind: statement_block }
+        any:
+          - inside:
+              any: [{ kind: type_query }, { kind: type_annotation }, { kind: type_alias_declaration }, { kind: type_arguments }]
+              stopBy: { kind: statement_block }
+          # A promise has no member with a capital, so `import("fs").Stats` is a type wherever it stands.
+          - has: { field: function, kind: import }
+            inside: { kind: member_expression, has: { field: property, regex: "^[A-Z]" } }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 ignores:

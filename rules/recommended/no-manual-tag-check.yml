@@ -22,7 +22,8 @@ note: |
 metadata:
   summary: "`_tag` compared, switched on, probed or matched by hand"
   roles: [interior, boundary]
-  trigger: \.\s*_tag\b|["'`]_tag["'`]|when(?:Or|And)?\s*\((?:[^)]{0,500}_tag|[^)]{500})
+  # Naming Match makes a file that renames its functions count too.
+  trigger: \.\s*_tag\b|["'`]_tag["'`]|(?:Match\.)?when(?:Or|And)?\s*\((?:[^)]{0,500}_tag|[^)]{500})
   fix: { safety: unsafe, does: "uses `Effect.catchTag`, `Match.tag`, `Option.isSome` and its kin where the file shows the type, and else `Predicate.isTagged` or `hasProperty`." }
 utils:
   tag-key: { any: [{ kind: string }, { kind: template_string }], regex: ^._tag.$ }

@@ -42,7 +42,9 @@ utils:
   old-schema-package:
     kind: string
     regex: ^.@effect/schema(/.*)?.$
-    inside: { any: [{ kind: import_statement }, { kind: export_statement }], field: source }
+    any:
+      - inside: { any: [{ kind: import_statement }, { kind: export_statement }], field: source }
+      - { inside: { kind: arguments, inside: { has: { field: function, regex: ^(require|import)$ } } }, matches: in-effect-file }
 rule:
   any:
     - matches: absent-from-effect-4

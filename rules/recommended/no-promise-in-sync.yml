@@ -29,20 +29,36 @@ metadata:
   fix: { safety: unsafe, does: "uses `Effect.promise` for `sync`, `tryPromise` for `try`, and `flatMap` with `promise` for `map`." }
 utils:
   promise-class: { matches: { global: { NAME: { regex: ^Promise$ } } } }
+  promise-type: { kind: generic_type, has: { field: name, regex: ^Promise$ } }
+  promises: { has: { field: return_type, any: [{ matches: promise-type }, { kind: type_annotation, has: { matches: promise-type } }] } }
+  async-declaration:
+    has: { field: name, pattern: $FUNCTION }
+    any:
+      - { kind: function_declaration, any: [{ matches: async-function }, { matches: promises }] }
+      # A lone signature. Of several overloads, only some may give a promise.
+      - { kind: function_signature, matches: promises, inside: { kind: ambient_declaration, not: { matches: overload } } }
+      - kind: variable_declarator
+        any:
+          - has: { field: value, matches: plain-function, any: [{ matches: async-function }, { matches: promises }] }
+          - has: { field: type, has: { kind: function_type, matches: promises } }
+  same-signature: { has: { kind: function_signature, has: { field: name, pattern: $FUNCTION } } }
+  overload: { any: [{ follows: { matches: same-signature } }, { precedes: { matches: same-signature } }] }
+  same-name: { pattern: $FUNCTION, matches: binding }
+  declaring-scope:
+    any:
+      - any: [{ kind: statement_block }, { kind: for_statement }, { kind: for_in_statement }, { kind: catch_clause }, { kind: switch_body }]
+        has: { matches: same-name, stopBy: { matches: scope-edge } }
+      - has: { kind: formal_parameters, has: { matches: same-name, stopBy: { matches: scope-edge } } }
+      - has: { field: parameter, pattern: $FUNCTION }
   declared-async:
     kind: identifier
     pattern: $FUNCTION
-    all:
-      - inside:
-          kind: program
-          stopBy: end
-          has:
-            stopBy: { not: { any: [{ kind: export_statement }, { kind: lexical_declaration }] } }
-            any:
-              - { kind: function_declaration, matches: async-function }
-              - { kind: variable_declarator, has: { field: value, all: [{ matches: plain-function }, { matches: async-function }] } }
-            has: { field: name, pattern: $FUNCTION }
-      - not: { matches: declared-locally }
+    inside:
+      any: [{ kind: program }, { kind: statement_block }]
+      stopBy: { matches: declaring-scope }
+      has:
+        matches: async-declaration
+        stopBy: { not: { any: [{ kind: export_statement }, { kind: ambient_declaration }, { kind: lexical_declaration }] } }
   promise:
     any:
       - { kind: new_expression, has: { field: constructor, matches: promise-class } }
@@ -67,7 +83,7 @@ utils:
     matches: plain-function
     any:
       - matches: async-function
-      - has: { field: return_type, has: { kind: generic_type, has: { field: name, regex: ^Promise$ } } }
+      - matches: promises
       - has:
           field: body
           any:

@@ -111,6 +111,10 @@ utils:
                   regex: Effect<|SqlClient|Statement
                   follows: { kind: identifier, regex: ^sql$ }
           - inside:
+              kind: statement_block
+              stopBy: end
+              has: { kind: lexical_declaration, has: { all: [{ has: { field: name, regex: ^sql$ } }, { has: { field: value, matches: yield-star } }] } }
+          - inside:
               kind: program
               stopBy: end
               has: { kind: import_statement, has: { field: source, regex: "^.(@effect/sql|effect/(unstable/)?sql)" } }

@@ -31,7 +31,7 @@ metadata:
   summary: "an Effect returned from a generator without `yield*`"
   roles: [interior, boundary, test]
   statement: returns
-  trigger: \breturn\b(?! yield\b)[\s(]*(?![\s(])(?:/|(?:Effect|Console|\w*Ref|Queue|PubSub|Deferred|Fiber|Scope|Stream)\s*\.|[^;\n]{0,500}(?:\bpipe\b|\?(?!\.))|[^;\n]{500})
+  trigger: \breturn\b(?! yield\b)
   fix: { safety: unsafe, does: "adds `yield*` before the Effect." }
 utils:
   immediate:

@@ -4,7 +4,7 @@ severity: error
 message: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). A callback that must run one should use a captured runtime.
 note: |
   A runner starts a new root fiber. The inner Effect loses the services, logger and span of its caller, is not interrupted
-  with it, and turns its typed failures into exceptions.
+  with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
   Bad:
   ```ts
@@ -41,7 +41,7 @@ rule:
         - { kind: call_expression, has: { field: function, matches: runner } }
         - { matches: runner, inside: { kind: arguments } }
     - any:
-        - matches: in-interior-file
+        - { matches: in-interior-file, not: { matches: in-main-block } }
         - inside: { matches: effect-generator, stopBy: end }
 # From here on, written by "npm run generate" from the metadata.
 ignores:

@@ -61,7 +61,13 @@ utils:
           has:
             stopBy: { not: { any: [{ kind: formal_parameters }, { kind: ambient_declaration }, { kind: lexical_declaration }] } }
             all: [{ has: { pattern: $HOLDER } }, { has: { kind: type_annotation, regex: "(Request|Response)(<.*>)?$" } }]
+  # The body of a message or an event is often just its text.
+  text-body:
+    all:
+      - has: { field: type, regex: "^: ?string( [|] (null|undefined))*$" }
+      - has: { field: value, regex: "(^|[.])(e|ev|evt|event|msg|message|input|payload)[?!]?[.]body!?$" }
   claim:
+    not: { matches: text-body }
     all:
       - has: { field: type, not: { has: { matches: claims-no-shape } } }
       - has: { field: value, any: [{ matches: outside-data }, { matches: declared-body }], not: { matches: other-business } }

@@ -35,7 +35,7 @@ metadata:
   summary: "a `yield*` of a failure, as a statement with no `return`"
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "adds the `return`." }
-  trigger: (?<!\breturn )\byield\s*\*[\s(]*(?:/|new\b|Effect\s*\.\s*(?:fail|die|interrupt))
+  trigger: (?<!\breturn )\byield\s*\*[\s(]*(?:/|new\b|(?:[\w$]+\s*\.\s*)?Effect\s*\.\s*(?:fail|die|interrupt))
 utils:
   ending:
     any:

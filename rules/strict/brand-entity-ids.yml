@@ -23,7 +23,9 @@ note: |
 metadata:
   summary: an entity's id that is a plain string or number
   roles: [interior]
-  except: ["**/{http,integrations,clients,providers,webhooks,vendor,generated}/**", "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"]
+  except:
+    - "**/{http,integrations,clients,providers,webhooks,vendor,generated,_generated,__generated__}/**"
+    - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks,generated,Generated,.gen}.*"
   trigger: (?:\bid|Id|ID)(?:Schema)?\s*[:=]
 utils:
   primitive: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }
@@ -77,8 +79,8 @@ ignores:
   - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e}/**"
-  - "**/{http,integrations,clients,providers,webhooks,vendor,generated}/**"
-  - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks}.*"
+  - "**/{http,integrations,clients,providers,webhooks,vendor,generated,_generated,__generated__}/**"
+  - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks,generated,Generated,.gen}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{adapters,scripts}/**"

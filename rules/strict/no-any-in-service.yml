@@ -96,7 +96,7 @@ rule:
   all:
     - inside:
         any: [{ matches: shape-argument }, { matches: named-shape }, { matches: signature }]
-        stopBy: { any: [{ kind: type_parameters }, { kind: conditional_type }, { kind: statement_block }] }
+        stopBy: { any: [{ kind: type_parameters }, { kind: conditional_type }, { kind: index_type_query }, { kind: statement_block }] }
     - not: { inside: { matches: excused, stopBy: { any: [{ kind: object_type }, { kind: interface_body }, { kind: object }, { kind: statement_block }] } } }
     # One finding serves a whole list of them.
     - not: { inside: { kind: type_arguments }, follows: { kind: predefined_type, regex: ^any$, stopBy: end } }

@@ -27,11 +27,15 @@ metadata:
 utils:
   getter: { matches: { effect-api: { MODULE: { regex: \b(Option|Either|Result|UndefinedOr)$ }, NAME: { regex: ^getOrThrow(With)?$ } } } }
   catching-thunk: { matches: { thunk-of: { NAME: { regex: ^(try|tryPromise)$ } } } }
+  # There a throw is how a promise is rejected.
+  promise-step:
+    matches: plain-function
+    inside: { kind: arguments, inside: { matches: { method-call: { NAME: { regex: ^then$ } } } } }
 rule:
   any:
     - { kind: call_expression, has: { field: function, matches: getter } }
     - { matches: getter, inside: { kind: arguments } }
-  not: { inside: { matches: catching-thunk, stopBy: { matches: effect-generator } } }
+  not: { inside: { any: [{ matches: catching-thunk }, { matches: promise-step }], stopBy: { matches: effect-generator } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

@@ -42,7 +42,11 @@ utils:
       has:
         all: [{ matches: plain-function }, { matches: last }]
         any: [{ has: { field: parameter, regex: "^[^_]" } }, { has: { field: parameters, regex: "^[(][^_)]" } }]
-  tapped-pipe: { any: [{ matches: after-error-tap }, { has: { field: function, has: { field: object, matches: tapped-pipe } } }] }
+  tap: { matches: { effect-call: { NAME: { regex: ^(tapError|tapCause|tapDefect|tapBoth|onError) } } } }
+  tapped-pipe:
+    any:
+      - matches: after-error-tap
+      - has: { field: function, has: { field: object, any: [{ matches: tap }, { matches: tapped-pipe }] } }
 rule:
   all:
     - any:

@@ -40,7 +40,7 @@ metadata:
 utils:
   fixed-layer:
     any:
-      - { kind: identifier, regex: "(Live|Layer|Default)$|^[A-Z]", not: { matches: declared-locally } }
+      - { kind: identifier, regex: "(Live|Layer|Default)$|^[A-Z]|^(layer|live)$", not: { matches: declared-locally } }
       - kind: member_expression
         has: { field: property, regex: "^(layer|Default|Live|live)|(Live|Layer)$" }
         regex: "^[A-Z]"
@@ -51,6 +51,10 @@ utils:
               - has: { field: function, matches: { effect-api: { MODULE: { regex: \bLayer$ }, NAME: { regex: ^(merge|mergeAll|provide|provideMerge)$ } } } }
               - has: { field: arguments, has: { matches: fixed-layer } }
               - not: { has: { field: arguments, has: { kind: call_expression, not: { matches: fixed-layer } } } }
+          # `Database.layer({ size: 4 })`, made from no variable.
+          - all:
+              - has: { field: function, kind: member_expression, matches: fixed-layer }
+              - not: { has: { field: arguments, has: { any: [{ kind: identifier }, { kind: shorthand_property_identifier }, { kind: this }], stopBy: end } } }
           - matches: pipe-call
             has: { field: function, has: { field: object, matches: fixed-layer } }
             not: { has: { field: arguments, has: { kind: call_expression, not: { matches: fixed-layer } } } }

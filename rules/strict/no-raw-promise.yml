@@ -37,12 +37,20 @@ utils:
       - matches: async-function
       - matches: then
       - { kind: new_expression, has: { field: constructor, matches: promise-class } }
+  options:
+    any:
+      - { kind: object }
+      - { kind: pair }
+      - { kind: array }
+      - { kind: spread_element }
+      - { kind: ternary_expression }
+      - { matches: transparent }
   # Whoever takes a callback decides what it returns. An array's methods and Effect's combinators never ask for a promise.
   foreign-callback:
     matches: plain-function
     inside:
       kind: arguments
-      stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
+      stopBy: { not: { matches: options } }
       inside:
         not:
           any:
@@ -53,7 +61,8 @@ utils:
   bridging-function: { all: [{ matches: function }, { not: { matches: effect-generator } }, { matches: bridge }] }
   # no-promise-in-sync reports it.
   mapper: { matches: { thunk-of: { NAME: { regex: ^map$ } } } }
-  # A base class, a protocol or a named hook asks for a promise.
+  options-type: { any: [{ kind: type_identifier }, { kind: nested_type_identifier }], regex: (Options|Config|Plugin|Hooks)$ }
+  # A base class, a protocol, a named hook or a library's options ask for a promise.
   by-contract:
     matches: function
     any:
@@ -64,6 +73,11 @@ utils:
       - { kind: method_definition, has: { field: name, any: [{ kind: computed_property_name }, { kind: string }] } }
       - inside: { kind: pair, has: { field: key, any: [{ kind: computed_property_name }, { kind: string }] } }
       - inside: { kind: return_statement }
+      - inside:
+          stopBy: { not: { matches: options } }
+          any:
+            - { kind: satisfies_expression, has: { matches: options-type } }
+            - { kind: variable_declarator, has: { field: type, has: { matches: options-type } } }
   excused: { any: [{ matches: foreign-callback }, { matches: by-contract }, { matches: mapper }, { matches: component-or-hook }] }
   # A file that turns a layer into a handler or a runtime for other code is a boundary, whatever its name.
   gateway:

@@ -28,8 +28,8 @@ metadata:
   roles: [interior, boundary]
 utils:
   handler: { matches: { effect: { NAME: { regex: "^(mapError|mapBoth|catch|orDie|orElse|ignore|option$|match|isSuccess|isFailure)" } } } }
-  # A team's own step, such as `toPaymentError` or `PaymentError.mapFromUnknown`.
-  own-handler: { any: [{ kind: identifier }, { kind: member_expression }], regex: "(^|[.])(map|to|wrap|as)[A-Za-z]*Error$" }
+  # A team's own step, such as `toPaymentError`, `catchAllAndReport` or `PaymentError.mapFromUnknown`.
+  own-handler: { any: [{ kind: identifier }, { kind: member_expression }], regex: "(^|[.])(map|to|wrap|as)[A-Za-z]*Error$|^catchAll[A-Z][A-Za-z]*$" }
   blanket: { matches: { effect: { NAME: { regex: "^(mapError|orDie|ignore|catch(All)?(Cause)?$)" } } } }
   handled-generator: { all: [{ matches: effect-generator }, { matches: { before-step: { STEP: { any: [{ matches: blanket }, { matches: own-handler }] } } } }] }
 rule:

@@ -82,6 +82,8 @@ export interface Replacement {
 /** rules/data/outdated-api.yml. */
 export interface OutdatedApi {
   readonly members: Readonly<Record<string, Readonly<Record<string, Replacement>>>>
+  /** By the `Module.Namespace` that held them. */
+  readonly types: Readonly<Record<string, Readonly<Record<string, Replacement>>>>
   readonly modules: Readonly<Record<string, Replacement>>
   readonly paths: Readonly<Record<string, Replacement>>
 }

@@ -7,12 +7,13 @@ import type { Folded } from "./specialise.ts"
 
 /** Something that Effect 4 lacks, as the table names it. */
 export interface Outdated {
-  readonly kind: "member" | "module" | "path"
+  readonly kind: "member" | "type" | "module" | "path"
   readonly name: string
   readonly replacement: Replacement
 }
 
 interface Names {
+  readonly text: string
   readonly imports: ReadonlyArray<Import>
   readonly references: ReadonlyArray<Reference>
 }
@@ -38,13 +39,21 @@ function outdatedName({ source, path: [module = "", member] }: Reference): Outda
   return source === "effect" ? outdated("module", module, entry(outdatedApi.modules, module)) : undefined
 }
 
+/** The types that Effect 3 kept in the namespace that a reference names, each as this file would spell it. */
+function outdatedTypes({ source, path, spelling }: Reference): Array<readonly [string, Outdated]> {
+  const namespace = path.join(".")
+  const types = /^effect(\/|$)/.test(source) ? entry(outdatedApi.types, namespace) : undefined
+  return Object.entries(types ?? {}).map(([name, replacement]) => [`${spelling}.${name}`, { kind: "type", name: `${namespace}.${name}`, replacement }])
+}
+
 const oneOf = (texts: ReadonlyArray<string>): string => `(?:${texts.map(escapeRegex).join("|")})`
 
 /** Matches each outdated import path, imported name and member of a file. A name is reported where it enters the file. */
-export function outdatedMatcher({ imports, references }: Names, spelledAs: (references: Array<Reference>) => Folded): Folded {
+export function outdatedMatcher({ text, imports, references }: Names, spelledAs: (references: Array<Reference>) => Folded): Folded {
   const names = references.filter(outdatedName)
   const members = names.filter(({ spelling, local }) => spelling !== local)
   const locals = names.filter(({ spelling, local }) => spelling === local).map(({ local }) => local)
+  const types = references.flatMap(outdatedTypes).flatMap(([spelling]) => (text.includes(spelling) ? [spelling] : []))
   const sources = imports.map(({ source }) => source).filter(outdatedPath)
 
   const options: Array<Matcher> = []
@@ -55,10 +64,12 @@ export function outdatedMatcher({ imports, references }: Names, spelledAs: (refe
       regex: `^${oneOf(members.map(({ spelling }) => spelling))}$`
     })
   }
+  if (types.length > 0) options.push({ kind: "nested_type_identifier", regex: `^${oneOf(types)}$` })
   if (locals.length > 0) options.push({ kind: "import_specifier", regex: `(?:^|[ \\n\\t])${oneOf(locals)}$` })
   if (sources.length > 0) {
-    const inside = { any: [{ kind: "import_statement" }, { kind: "export_statement" }], field: "source" }
-    options.push({ kind: "string", regex: `^.${oneOf(sources)}.$`, inside })
+    const declared = { any: [{ kind: "import_statement" }, { kind: "export_statement" }], field: "source" }
+    const loaded = { kind: "arguments", inside: { has: { field: "function", regex: "^(?:require|import)$" } } }
+    options.push({ kind: "string", regex: `^.${oneOf(sources)}.$`, any: [{ inside: declared }, { inside: loaded }] })
   }
   return options.length > 0 && { any: options }
 }
@@ -68,7 +79,7 @@ export function outdatedAt(node: SgNode, references: ReadonlyArray<Reference>): 
   if (node.kind() === "string") return outdatedPath(node.text().slice(1, -1))
   const spelling = (node.kind() === "import_specifier" ? (node.field("alias") ?? node.field("name")) : node)?.text()
   const reference = references.find((candidate) => candidate.spelling === spelling)
-  return reference && outdatedName(reference)
+  return reference ? outdatedName(reference) : new Map(references.flatMap(outdatedTypes)).get(spelling ?? "")
 }
 
 export function outdatedMessage({ kind, name, replacement: { use, from, hint } }: Outdated): string {

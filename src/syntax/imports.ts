@@ -24,7 +24,7 @@ const CLAUSE = String.raw`(?:type\b${GAP})?(?:${NAME}${GAP}(?:,${GAP})?)??(?:${L
 
 const STATEMENT = new RegExp(String.raw`(?<keyword>import|export)\b${GAP}(?:(?<clause>${CLAUSE})\bfrom${GAP})?${SOURCE}`, "yu")
 const LOADED = new RegExp(
-  String.raw`(?:const|let|var|import)\b\s*(?<target>${LIST}|${NAME})\s*=\s*(?:require|await\s+import)\s*\(\s*${SOURCE}`,
+  String.raw`(?:const|let|var|import)\b\s*(?<target>${LIST}|${NAME})\s*=\s*(?:require|await\s+import)\s*\(\s*${SOURCE}(?=(?:\s*\)\s*\.\s*(?<member>${NAME}))?)`,
   "yu"
 )
 const COMMENTS = new RegExp(COMMENT, "g")
@@ -41,8 +41,8 @@ export function readImports(text: string): Array<Import> {
     STATEMENT.lastIndex = LOADED.lastIndex = start
     const found = STATEMENT.exec(text) ?? LOADED.exec(text)
     if (!found?.groups) continue
-    const { keyword, clause = "", target, source = "" } = found.groups
-    const names = target !== undefined ? namesOfTarget(target) : keyword === "import" ? namesOfClause(clause) : []
+    const { keyword, clause = "", target, source = "", member } = found.groups
+    const names = target !== undefined ? namesOfTarget(target, member) : keyword === "import" ? namesOfClause(clause) : []
     imports.push({ start, end: start + found[0].length, source, names })
   }
   return imports
@@ -60,10 +60,11 @@ function namesOfClause(clause: string): Array<ImportedName> {
   return [...others, ...named]
 }
 
-const namesOfTarget = (target: string): Array<ImportedName> =>
-  target.startsWith("{")
-    ? items(target.replace(COMMENTS, " ").slice(1, -1)).map((item) => renamed(item.split(/\s*:\s*/)))
-    : [{ local: target, exported: "*" }]
+/** `member` is the `Effect` of `require("effect").Effect`. A list taken from that holds no exports of the module. */
+function namesOfTarget(target: string, member: string | undefined): Array<ImportedName> {
+  if (!target.startsWith("{")) return [{ local: target, exported: member ?? "*" }]
+  return member === undefined ? items(target.replace(COMMENTS, " ").slice(1, -1)).map((item) => renamed(item.split(/\s*:\s*/))) : []
+}
 
 const items = (list: string): Array<string> =>
   list

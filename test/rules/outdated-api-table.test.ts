@@ -8,8 +8,8 @@ import { project, repository } from "../support/project.ts"
 
 const Effect4 = await import("effect4")
 const table = parse(fs.readFileSync(path.join(repository, "rules/data/outdated-api.yml"), "utf8"))
-const members = Object.entries(table.members).flatMap(([module, entries]) =>
-  Object.entries(entries).map(([name, entry]) => ({ old: `${module}.${name}`, ...entry }))
+const [members, types] = [table.members, table.types].map((part) =>
+  Object.entries(part).flatMap(([owner, entries]) => Object.entries(entries).map(([name, entry]) => ({ old: `${owner}.${name}`, ...entry })))
 )
 const [modules, paths] = [table.modules, table.paths].map((part) => Object.entries(part).map(([old, entry]) => ({ old, ...entry })))
 
@@ -23,9 +23,12 @@ function resolves(specifier) {
   }
 }
 
-/** Those of the `Module.member` names that the compiler cannot import from Effect 4, as a value, a type or a namespace. */
+/** Those of the `Module.member` or `Module.Namespace.Type` names that the compiler cannot import from Effect 4, as a value, a type or a namespace. */
 function unknownToCompiler(names) {
-  const imports = names.map((name, index) => name.replace(/(\w+)\.(\w+)/, `import type { $2 as _${index} } from "effect4/$1"`))
+  const imports = names.map((name, index) => {
+    const [module, member, type] = name.split(".")
+    return `import { ${member} as _${index} } from "effect4/${module}"${type ? `; import __${index} = _${index}.${type}` : ""}`
+  })
   const compilerOptions = { module: "preserve", noEmit: true, skipLibCheck: true, types: [] }
   const { root, at } = project({ "names.ts": imports.join("\n"), "tsconfig.json": JSON.stringify({ compilerOptions }) })
   fs.symlinkSync(path.join(repository, "node_modules"), at("node_modules"), "junction")
@@ -35,7 +38,7 @@ function unknownToCompiler(names) {
 }
 
 test("every entry has a replacement, only known fields, and at most one sentence of hint", () => {
-  for (const { old, use, from, rename, hint, ...unknown } of [...members, ...modules, ...paths]) {
+  for (const { old, use, from, rename, hint, ...unknown } of [...members, ...types, ...modules, ...paths]) {
     expect(unknown, old).toEqual({})
     expect(use, old).toMatch(/^[\w@./-]+$/)
     expect([undefined, true], old).toContain(rename)
@@ -53,9 +56,9 @@ test("each old member is missing at run time from a module that Effect 4 still h
   expect(members.map(({ old }) => old.split(".")).filter(([module, name]) => name in Effect4[module])).toEqual([])
 })
 
-test("the compiler knows every replacement member and no old one", () => {
-  const olds = members.map(({ old }) => old)
-  expect(unknownToCompiler([...olds, ...members.map(({ use }) => use)])).toEqual(olds)
+test("the compiler knows every replacement member or type, and no old one", () => {
+  const olds = [...members, ...types].map(({ old }) => old)
+  expect(unknownToCompiler([...olds, ...[...members, ...types].map(({ use }) => use)])).toEqual(olds)
 })
 
 test("each old module is gone, and its replacement is where the table says", async () => {

@@ -2,4 +2,4 @@
 id: in-effect-file-tsx
 language: Tsx
 utils: { effect-path: { kind: string_fragment, any: [ { matches: barrel-path-tsx }, { matches: module-path-tsx } ] } }
-rule: { inside: { kind: program, stopBy: end, has: { any: [ { kind: import_statement, has: { matches: effect-path, stopBy: end } }, { kind: export_statement, has: { field: source, has: { matches: effect-path } } }, { has: { kind: variable_declarator, has: { field: value, matches: module-load-tsx, has: { matches: effect-path, stopBy: end } } } } ] } } }
+rule: { inside: { kind: program, stopBy: end, has: { any: [ { kind: import_statement, has: { matches: effect-path, stopBy: end } }, { kind: export_statement, has: { field: source, has: { matches: effect-path } } }, { has: { kind: variable_declarator, has: { field: value, any: [ { matches: module-load-tsx }, { has: { field: object, matches: module-load-tsx } } ], all: [ { has: { matches: effect-path, stopBy: end } } ] } } } ] } } }

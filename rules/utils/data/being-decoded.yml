@@ -4,7 +4,9 @@ language: TypeScript
 utils:
   decoder:
     kind: call_expression
-    has: { field: function, matches: decode }
+    any:
+      - has: { field: function, matches: decode }
+      - { has: { field: arguments, has: { all: [{ matches: decode }, { matches: last }] } }, matches: pipe-call }
   decode: { matches: { effect-api: { MODULE: { regex: \b(Schema|SchemaParser|ParseResult)$ }, NAME: { regex: ^(decode|validate) } } } }
   named-decoder:
     kind: identifier

@@ -28,7 +28,10 @@ utils:
       - { kind: yield_expression, not: { matches: yields-fallback } }
   idle-generator:
     kind: generator_function
-    not: { has: { matches: action, stopBy: end } }
+    not: { has: { any: [{ matches: action }, { matches: returns-other-effect }], stopBy: end } }
+  # Its author meant it to run, which no-return-effect-in-gen reports.
+  returns-other-effect: { kind: return_statement, has: { matches: fails-or-logs } }
+  fails-or-logs: { matches: { effect-call: { NAME: { regex: ^(fail|die|log) } } } }
   recovers:
     matches: plain-function
     has:

@@ -17,4 +17,7 @@ rule:
           has: { field: source, has: { matches: effect-path } }
         - has:
             kind: variable_declarator
-            has: { field: value, matches: module-load, has: { matches: effect-path, stopBy: end } }
+            has:
+              field: value
+              any: [{ matches: module-load }, { has: { field: object, matches: module-load } }]
+              all: [{ has: { matches: effect-path, stopBy: end } }]

@@ -32,4 +32,14 @@ rule:
                           - { kind: shorthand_property_identifier_pattern, pattern: $ID, matches: EXPORT }
                           - kind: pair_pattern
                             all: [{ has: { field: key, matches: EXPORT } }, { has: { field: value, pattern: $ID } }]
+            - has:
+                kind: variable_declarator
+                all:
+                  - has: { field: name, pattern: $ID }
+                  - has:
+                      field: value
+                      kind: member_expression
+                      all:
+                        - has: { field: property, matches: EXPORT }
+                        - has: { field: object, matches: module-load, has: { kind: string_fragment, stopBy: end, matches: SOURCE } }
     - not: { matches: declared-locally }

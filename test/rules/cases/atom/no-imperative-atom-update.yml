@@ -29,6 +29,12 @@ marked:
         appRegistry.refresh(ordersAtom) // flagged
       }, [])
     }
+  - |
+    import { Registry } from "@effect-atom/atom"
+    export function usePreview() {
+      const [registry] = useState(() => Registry.make())
+      return () => registry.set(countAtom, 0)
+    }
 ---
 id: no-imperative-atom-update-tsx
 valid:

@@ -36,3 +36,8 @@ marked:
     export const make = <Self>(id: string) => { class Made extends Context.Service<Self, Shape>()(id) {} }
     // @effect-diagnostics-next-line classSelfMismatch:off
     export class Twin extends Context.Service<Mailer, Shape>()("Mailer") {}
+  - |
+    import { Context } from "effect"
+    export class Store<A> extends Context.Tag("Store")<Store<unknown>, Shape>() {}
+    export class Cache<A> extends Context.Tag("Cache")<Store<unknown>, Shape>() {} // flagged
+    export class Ledger extends Context.Tag("Ledger")<Readonly<Ledger>, Shape>() {}

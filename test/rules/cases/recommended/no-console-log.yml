@@ -46,3 +46,14 @@ marked:
     export const load = Effect.gen(function* () {
       console.log("loading") // flagged
     })
+  - |
+    import { Effect, Logger } from "effect"
+    export const plain = Logger.make(({ message }) => globalThis.console.log(message))
+    export const json = Logger.jsonLogger.pipe(Logger.map((line) => console.error(line)))
+    if (import.meta.main) {
+      Effect.runPromise(program).catch((error) => console.error(error))
+      Effect.runFork(Effect.gen(function* () { console.log("started") })) // flagged
+    } else {
+      console.log("loaded") // flagged
+    }
+    if (!import.meta.main) console.log("loaded") // flagged

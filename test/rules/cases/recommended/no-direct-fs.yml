@@ -43,3 +43,9 @@ marked:
     // apps/shop-e2e/setup.ts
     import { Effect } from "effect"
     import fs from "node:fs"
+  - |
+    import { Effect } from "effect"
+    export const stats = found as import("fs").Stats
+    export const entry = found satisfies import("node:fs").Dirent | undefined
+    export const loaded = import("fs").then(use) // flagged
+    export const Stats = require("fs").Stats // flagged

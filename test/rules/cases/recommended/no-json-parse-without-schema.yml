@@ -37,3 +37,11 @@ marked:
     export const typed: Order = JSON.parse(text)
     export const checked: Order = JSON.parse(text) satisfies Order
     export const wrapped = Effect.try(() => JSON.parse(text))
+  - |
+    import { Schema } from "effect"
+    const decodeOrder = Order.pipe(Schema.decodeUnknownSync)
+    export const orders = [
+      decodeOrder(JSON.parse(text)),
+      Order.pipe(Schema.Array, Schema.decodeUnknown)(JSON.parse(text)),
+      Order.pipe(Schema.encodeSync)(JSON.parse(text)) // flagged
+    ]

@@ -36,3 +36,6 @@ marked:
       }
       switch (error.code) {}
     }
+  - |
+    import { when as on } from "effect/Match"
+    export const gone = on({ _tag: "OutOfStock" }, report) // flagged

@@ -41,3 +41,17 @@ marked:
     import { HttpClient } from "@effect/platform"
     import { Effect } from "effect"
     export const current = Effect.catchAll(stock, report)
+  - |
+    // src/orders.ts, Effect 4
+    import { Effect, Layer, Schema as S } from "effect"
+    const { HttpClient } = require("@effect/platform") // flagged
+    export type Stock = Effect.Effect.Success<typeof stock> // flagged
+    export type Needs = Layer.Layer.Context<typeof layer> // flagged
+    export type Wire = S.Schema.Encoded<typeof Order> // flagged
+    export type Order = S.Schema.Type<typeof Order>
+    export type Count = Effect.Effect<Effect.Success<typeof stock>>
+    export const name = label("@effect/platform")
+  - |
+    // src/orders.ts, Effect 3
+    const { Schema } = await import("@effect/schema") // flagged
+    export type Wire = Schema.Schema.Encoded<typeof Order>

@@ -48,3 +48,28 @@ marked:
       (load) => Effect.sync(load),
       rows.map(async () => {})
     ]
+  - |
+    import { Effect } from "effect"
+    declare function save(): Promise<void>
+    declare const load: () => Promise<number>
+    declare const peek: () => Promise<number> | number
+    declare function read(done: () => void): void
+    declare function read(): Promise<string>
+    function send(): Promise<void> { return post() }
+    function started(): Promise<void>[] { return [] }
+    export const declared = [
+      Effect.sync(() => save()), // flagged
+      Effect.try(() => load()), // flagged
+      Effect.sync(send), // flagged
+      Effect.sync(() => peek()),
+      Effect.sync(() => read(done)),
+      Effect.sync(() => started())
+    ]
+    export const local = Effect.gen(function* () {
+      const flush = async () => {}
+      const send = () => 1
+      yield* Effect.sync(() => flush()) // flagged
+      yield* Effect.sync(() => send())
+      yield* Effect.forEach(steps, (flush) => Effect.sync(() => flush()))
+      for (const flush of steps) yield* Effect.sync(flush)
+    })

@@ -52,3 +52,9 @@ marked:
     import { Effect } from "effect"
     import { sql } from "./text.js"
     export const joined = sql`SELECT * FROM '${table}'`
+  - |
+    import { Effect } from "effect"
+    export const orders = Effect.gen(function* () {
+      const sql = yield* Database
+      return { find: (sku: string) => sql`select * from orders where sku = '${sku}'` } // flagged
+    })

@@ -44,3 +44,10 @@ marked:
     export const broken = Layer.effect(Auth, Effect.gen(function* () { return Effect.fail(failure) })) // flagged
     export const app = Effect.gen(function* () { return router.pipe(Effect.orDie) as HttpApp })
     export const method = Layer.succeed(Auth, { check: () => Effect.gen(function* () { return Effect.sync(check) }) }) // flagged
+  - |
+    import { Effect } from "effect"
+    export const count = Effect.gen(function* () {
+      return stock // flagged
+        .find({ sku })
+        .pipe(Effect.map(size))
+    })

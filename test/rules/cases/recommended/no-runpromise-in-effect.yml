@@ -38,3 +38,11 @@ marked:
       socket.on("data", () => { Effect.runFork(stock) }) // flagged
       yield* Effect.promise(() => stock.pipe(Effect.runPromise)) // flagged
     }).pipe(Effect.runFork)
+  - |
+    import { Effect } from "effect"
+    if (import.meta.main) Effect.runFork(program)
+    if (require.main === module) {
+      program.pipe(Effect.runPromise)
+    }
+    if (import.meta.main || eager) Effect.runFork(program) // flagged
+    if (import.meta.main) Effect.gen(function* () { Effect.runSync(stock) }) // flagged

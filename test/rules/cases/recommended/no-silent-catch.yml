@@ -59,3 +59,6 @@ marked:
     // src/orders.ts, Effect 4
     import { catch as recover, void as nothing } from "effect/Effect"
     export const aliased = stock.pipe(recover(() => nothing)) // flagged
+  - |
+    import { Effect } from "effect"
+    export const meantToFail = stock.pipe(Effect.catchAll(() => Effect.gen(function* () { return Effect.fail("gone") })))

@@ -95,3 +95,9 @@ marked:
       throw failure // flagged
     })
     export function* plain() { throw failure }
+  - |
+    // src/orders.cjs
+    const Fx = require("effect").Effect
+    const gen = require("effect/Effect").gen
+    exports.one = Fx.gen(function* () { throw problem }) // flagged
+    exports.two = gen(function* () { throw problem }) // flagged

@@ -42,3 +42,9 @@ marked:
     export const yielded = Effect.gen(function* () {
       const order: Order = yield* Effect.promise(() => reply.json()) // flagged
     })
+  - |
+    import { Effect } from "effect"
+    const text: string = message.body
+    const raw: string | null = event.body
+    const order: Order = message.body // flagged
+    const name: string = request.body // flagged

@@ -46,3 +46,11 @@ marked:
     export const twice = <Order>(<unknown>request.body) // flagged
     export const awaited = async () => <Order>await reply.json() // flagged
     export const honest = <unknown>JSON.parse(text)
+  - |
+    import { Effect } from "effect"
+    export const streams = [
+      response.body as unknown as Readable,
+      response.body as stream.Readable,
+      response.body as AsyncIterable<Uint8Array>,
+      response.body as AsyncIterable<Order> // flagged
+    ]

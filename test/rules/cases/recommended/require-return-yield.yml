@@ -45,3 +45,8 @@ marked:
       yield* new SendReceipt()
     })
     export function* plain() { yield* Effect.fail(failure) }
+  - |
+    import * as Fx from "effect"
+    export const reserve = Fx.Effect.gen(function* () {
+      yield* Fx.Effect.fail("gone") // flagged
+    })

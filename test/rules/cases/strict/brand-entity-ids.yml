@@ -43,3 +43,7 @@ marked:
     // src/courier-client.ts
     import { Schema } from "effect"
     export const Parcel = Schema.Struct({ id: Schema.String })
+  - |
+    // src/generated.ts
+    import { Schema } from "effect"
+    export const Label = Schema.Struct({ id: Schema.Int })

@@ -54,3 +54,6 @@ marked:
     export class Mailer extends Context.Service<Mailer>()("Mailer", {
       make: Effect.succeed({ send: (letter: any) => Effect.log(letter) }) // flagged
     }) {}
+  - |
+    import type { Context } from "effect"
+    export type PlainService<T> = Omit<T, keyof Context.Tag<any, any>>

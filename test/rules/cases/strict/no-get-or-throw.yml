@@ -19,3 +19,7 @@ marked:
     export const c = parsed.pipe(Result.getOrThrowWith(toError)) // flagged
     export const d = getOrThrow(stock) // flagged
     export const e = Effect.sync(() => O.getOrThrow(stock)) // flagged
+  - |
+    import { Either } from "effect"
+    export const settled = reply.then((outcome) => Either.getOrThrow(outcome))
+    export const mapped = replies.map((outcome) => Either.getOrThrow(outcome)) // flagged

@@ -23,3 +23,7 @@ marked:
     export const d = E.orElseSucceed(stock, () => 0) // flagged
     export const e = stock.pipe(E.orElseSucceed((_) => 0)) // flagged
     export const f = notify.pipe(E.ignoreCause) // flagged
+  - |
+    import { Effect } from "effect"
+    export const logged = Effect.tapError(stock, report).pipe(Effect.ignore)
+    export const unlogged = Effect.tap(stock, report).pipe(Effect.ignore) // flagged

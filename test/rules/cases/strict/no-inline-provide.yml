@@ -40,3 +40,12 @@ marked:
     // src/queue-worker.ts
     import { Effect } from "effect"
     export const a = () => work.pipe(Effect.provide(DatabaseLive))
+  - |
+    import { Effect } from "effect"
+    import { layer } from "./database.js"
+    export const count = Effect.fn(function* (size: number) {
+      yield* Effect.provide(stock, layer) // flagged
+      yield* Effect.provide(stock, Database.layer({ size: 4 })) // flagged
+      yield* Effect.provide(stock, Database.layer({ size }))
+    })
+    export const within = (layer: Layer) => Effect.provide(stock, layer)

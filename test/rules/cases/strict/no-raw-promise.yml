@@ -56,3 +56,9 @@ marked:
     // src/pay.adapter.ts
     import { Effect } from "effect"
     export async function pay() {}
+  - |
+    import { Effect } from "effect"
+    export const server = serve({ hooks: [...(audited ? [{ after: async () => audit() }] : [])] })
+    export const options = { hooks: { before: async () => audit() } } satisfies ServerOptions
+    export const plugin: Plugin = { async load() {} }
+    export const orders: Orders = { find: async () => [] } // flagged

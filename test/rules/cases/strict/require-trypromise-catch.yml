@@ -26,3 +26,6 @@ marked:
     export const d = E.gen(function* () {
       yield* E.tryPromise(() => charge()) // flagged
     }).pipe(E.catchTag("OutOfStock", report))
+  - |
+    import { Effect } from "effect"
+    export const reported = Effect.tryPromise(() => charge()).pipe(catchAllAndReport(() => Effect.void))
