@@ -68,8 +68,19 @@ utils:
           all:
             - has: { field: property, regex: ^(set|update|modify|refresh)$ }
             - has: { field: object, kind: identifier, regex: "[rR]egistry$" }
-      - has: { field: arguments, has: { kind: identifier, regex: .Atom$, matches: first } }
+      - has: { field: arguments, has: { kind: identifier, regex: .Atom$, matches: first, not: { matches: chosen-in-callback } } }
       - not: { inside: { all: [{ matches: function }, { has: { matches: new-registry, stopBy: end } }], stopBy: end } }
+  # A variable or parameter of a callback does not exist while rendering.
+  chosen-in-callback:
+    pattern: $ATOM
+    inside:
+      stopBy: { matches: component-or-hook }
+      any: [{ kind: statement_block }, { kind: for_in_statement }, { matches: plain-function }]
+      not: { any: [{ matches: component-or-hook }, { kind: statement_block, inside: { matches: component-or-hook } }] }
+      has:
+        stopBy: { not: { any: [{ kind: lexical_declaration }, { kind: variable_declarator }, { kind: formal_parameters }, { kind: required_parameter }] } }
+        pattern: $ATOM
+        any: [{ matches: binding }, { inside: { kind: arrow_function, field: parameter } }]
   # The hooks write to the registry of React's context, not to one that the component has made.
   new-registry: { matches: { effect-api: { MODULE: { regex: \b(Atom)?Registry$ }, NAME: { regex: ^make$ } } } }
 rule:

@@ -4,7 +4,7 @@ severity: error
 message: Wrap this promise in Effect.tryPromise, and chain it with Effect.flatMap if it follows another Effect. As written nothing waits for it.
 note: |
   `Effect.sync`, `Effect.try` and `Effect.map` take the promise itself as their result. The next step starts before the work
-  has finished, and a rejection is never caught.
+  has finished, and a rejection is never caught. A promise that a later step of the same chain waits for is left alone.
 
   Bad:
   ```ts
@@ -89,20 +89,54 @@ utils:
           any:
             - matches: promise
             - { kind: statement_block, has: { kind: return_statement, stopBy: { matches: function }, has: { matches: promise } } }
+  takes-promise:
+    has:
+      field: arguments
+      has:
+        stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
+        any:
+          - all:
+              - matches: gives-promise
+              - matches: { thunk-of: { NAME: { regex: ^(sync|try|map)$ } } }
+          - all:
+              - any: [{ inside: { kind: arguments } }, { inside: { kind: pair, has: { field: key, regex: ^try$ } } }]
+              - matches: declared-async
+  # `Effect.flatMap((pending) => Effect.promise(() => pending))`.
+  awaiting-step:
+    matches: { effect-call: { NAME: { regex: ^(flatMap|andThen)$ } } }
+    has:
+      field: arguments
+      has:
+        all:
+          - matches: plain-function
+          - any:
+              - has: { field: parameter, pattern: $PENDING }
+              - has: { kind: formal_parameters, has: { has: { field: pattern, pattern: $PENDING } } }
+          - has:
+              stopBy: end
+              all:
+                - has: { field: body, pattern: $PENDING }
+                - matches: { thunk-of: { NAME: { regex: ^(promise|tryPromise)$ } } }
+  asks-for-promise: { has: { kind: formal_parameters, regex: "Effect<[ \\t\\r\\n]*Promise<" } }
+  # A function of this file whose parameter is declared as an Effect of a promise.
+  awaiting-helper:
+    kind: identifier
+    pattern: $HELPER
+    inside:
+      any: [{ kind: program }, { kind: statement_block }]
+      stopBy: end
+      has:
+        stopBy: { not: { any: [{ kind: export_statement }, { kind: lexical_declaration }] } }
+        all:
+          - has: { field: name, pattern: $HELPER }
+          - any: [{ matches: asks-for-promise }, { has: { field: value, matches: asks-for-promise } }]
+  awaited: { matches: { before-step: { STEP: { any: [{ matches: awaiting-step }, { matches: awaiting-helper }] } } } }
 rule:
   kind: call_expression
-  matches: { effect-call: { NAME: { regex: ^(sync|try|map)$ } } }
-  has:
-    field: arguments
-    has:
-      stopBy: { not: { any: [{ kind: object }, { kind: pair }, { matches: transparent }] } }
-      any:
-        - all:
-            - matches: gives-promise
-            - matches: { thunk-of: { NAME: { regex: ^(sync|try|map)$ } } }
-        - all:
-            - any: [{ inside: { kind: arguments } }, { inside: { kind: pair, has: { field: key, regex: ^try$ } } }]
-            - matches: declared-async
+  all:
+    - matches: { effect-call: { NAME: { regex: ^(sync|try|map)$ } } }
+    - matches: takes-promise
+    - not: { matches: awaited }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

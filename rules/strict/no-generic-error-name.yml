@@ -4,7 +4,8 @@ severity: error
 message: Rename $NAME, and its tag, after what went wrong, such as UserNotFound or InvalidEmail.
 note: |
   `Effect.catchTag` tells errors apart by their tag alone. When a missing user and a missing order are both a `NotFoundError`,
-  a handler for one takes the other too.
+  a handler for one takes the other too. A class with a specific tag, such as `Order.NotFoundError` tagged `OrderNotFound`, is
+  left alone.
 
   Bad:
   ```ts
@@ -27,14 +28,21 @@ metadata:
   trigger: \bclass\s+(?:(?:Entity|Resource|Item|Record)?(?:NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|Validation|Gener|Custom|Common|Base|App|Domain|Business|Service|Operation|Fail|My|Exception)
 utils:
   error-base: { matches: { effect-api: { MODULE: { regex: \b(Data|Schema)$ }, NAME: { regex: ^TaggedError(Class)?$ } } } }
+  generic:
+    regex: (^|[/.:])((Entity|Resource|Item|Record)?(NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|InvalidInput|Validation|Generic|General|Custom|Common|Base|App|Application|Domain|Business|Service|Operation|Failed|My)(Error|Exception|Failure)?$|(^|[/.:])(Failure|Exception)$
+  specific-tag:
+    kind: string
+    inside: { kind: arguments }
+    has: { kind: string_fragment, regex: "(^|[/.:])[A-Z][a-z]+[A-Z][A-Za-z]*$", not: { matches: generic } }
 rule:
   all:
     - matches: class
     - has:
         field: name
-        regex: ^((Entity|Resource|Item|Record)?(NotFound|AlreadyExists)|BadRequest|Conflict|Duplicate|Invalid|InvalidInput|Validation|Generic|General|Custom|Common|Base|App|Application|Domain|Business|Service|Operation|Failed|My)(Error|Exception|Failure)?$|^(Failure|Exception)$
+        matches: generic
         pattern: $NAME
     - matches: { extends: { BASE: { matches: error-base } } }
+    - not: { has: { kind: class_heritage, has: { matches: specific-tag, stopBy: { any: [{ kind: object }, { kind: type_arguments }] } } } }
     # One that stands for a platform's own error has to keep that name.
     - not: { has: { kind: class_heritage, has: { stopBy: end, kind: identifier, regex: "^(DOM|dom)Exception" } } }
 # From here on, written by "npm run generate" from the metadata.

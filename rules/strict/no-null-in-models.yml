@@ -45,6 +45,9 @@ utils:
   with-null:
     kind: union_type
     has: { any: [{ kind: literal_type, regex: ^null$ }, { matches: with-null }] }
+  tool: { matches: { effect-api: { MODULE: { regex: \b(Ai)?Tool$ }, NAME: { regex: ^make$ } } } }
+  # What a language model sends to a tool is a request.
+  in-tool: { inside: { kind: call_expression, has: { field: function, matches: tool }, stopBy: end } }
   in-model:
     inside:
       any: [{ kind: variable_declarator }, { kind: class_declaration }, { kind: interface_declaration }, { kind: type_alias_declaration }]
@@ -58,6 +61,7 @@ rule:
           has: { field: type, has: { matches: with-null } }
           not: { has: { regex: "^[?]$" } }
     - matches: in-model
+    - not: { matches: in-tool }
   matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.
 files:

@@ -4,7 +4,8 @@ severity: error
 message: Write this as an Effect, and wrap each call that gives a promise in Effect.tryPromise.
 note: |
   A promise starts at once, cannot be interrupted, and has no type for its failure. Keep promises inside wrappers and boundary
-  files. A function whose shape another library decides, a React hook and code that runs an Effect are left alone.
+  files. A function whose shape another library decides, a React hook and code that runs an Effect are left alone. So is a
+  file of server actions, workflow steps or route handlers.
 
   Bad:
   ```ts
@@ -87,7 +88,18 @@ utils:
       any:
         - matches: { effect-api: { MODULE: { regex: \bManagedRuntime$ }, NAME: { regex: ^make$ } } }
         - matches: { effect-api: { MODULE: { regex: \bHttp }, NAME: { regex: ^toWebHandler } } }
-  in-gateway-file: { inside: { kind: program, stopBy: end, has: { matches: gateway, stopBy: end } } }
+  # So is one that a framework calls: server actions, the steps of a workflow, or a route's handlers.
+  directive: { kind: expression_statement, has: { kind: string, regex: "^.use (server|step|workflow|cache).$" } }
+  route-handler:
+    all: [{ any: [{ kind: function_declaration }, { kind: variable_declarator }] }]
+    inside: { kind: export_statement, stopBy: { not: { kind: lexical_declaration } } }
+    any:
+      - has: { field: name, regex: ^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$ }
+      - all:
+          - has: { field: name, regex: ^(loader|action)$ }
+          - has: { kind: type_annotation, regex: (Loader|Action)(Function|Args), stopBy: { kind: statement_block } }
+  in-gateway-file:
+    inside: { kind: program, stopBy: end, has: { any: [{ matches: gateway }, { matches: directive }, { matches: route-handler }], stopBy: end } }
 rule:
   all:
     - matches: raw

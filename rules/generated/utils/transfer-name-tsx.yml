@@ -1,4 +1,4 @@
 # Written by "npm run generate". Edit the original under rules/.
 id: transfer-name-tsx
 language: Tsx
-rule: { regex: "(Row|Record|Request|Response|Reply|Payload|Body|Params|Query|Input|Output|Args|Options|Props|Config|Dto|DTO|Json|Encoded|Result|Error)(Schema)?$|^Raw[A-Z]|(Api|Raw)[A-Z]" }
+rule: { regex: "(Row|Record|Request|Response|Reply|Payload|Body|Params|Query|Input|Output|Args|Options|Props|Config|Dto|DTO|Json|Encoded|Result|Error)(Schema)?$|^(Raw|Request|Response)[A-Z]|(Api|Raw)[A-Z]" }

@@ -2,4 +2,4 @@
 id: transfer-name
 language: TypeScript
 rule:
-  regex: (Row|Record|Request|Response|Reply|Payload|Body|Params|Query|Input|Output|Args|Options|Props|Config|Dto|DTO|Json|Encoded|Result|Error)(Schema)?$|^Raw[A-Z]|(Api|Raw)[A-Z]
+  regex: (Row|Record|Request|Response|Reply|Payload|Body|Params|Query|Input|Output|Args|Options|Props|Config|Dto|DTO|Json|Encoded|Result|Error)(Schema)?$|^(Raw|Request|Response)[A-Z]|(Api|Raw)[A-Z]

@@ -35,6 +35,21 @@ marked:
       const [registry] = useState(() => Registry.make())
       return () => registry.set(countAtom, 0)
     }
+  - |
+    import { RegistryContext } from "@effect-atom/atom-react"
+    export function useReload(id, givenAtom) {
+      const registry = useContext(RegistryContext)
+      const ownAtom = orderById(id)
+      return (other, passedAtom) => {
+        const otherAtom = orderById(other)
+        if (other) registry.refresh(otherAtom)
+        registry.refresh(passedAtom)
+        for (const lineAtom of lines) registry.refresh(lineAtom)
+        lines.forEach(eachAtom => registry.refresh(eachAtom))
+        registry.refresh(ownAtom) // flagged
+        registry.refresh(givenAtom) // flagged
+      }
+    }
 ---
 id: no-imperative-atom-update-tsx
 valid:

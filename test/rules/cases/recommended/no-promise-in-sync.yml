@@ -73,3 +73,16 @@ marked:
       yield* Effect.forEach(steps, (flush) => Effect.sync(() => flush()))
       for (const flush of steps) yield* Effect.sync(flush)
     })
+  - |
+    import { Effect } from "effect"
+    const settle = <A>(self: Effect.Effect<Promise<A>>) => Effect.flatMap(self, (pending) => Effect.promise(() => pending))
+    function traced<A>(self: Effect.Effect<A>) { return Effect.withSpan(self, "call") }
+    export const waitedFor = [
+      settle(client.pipe(Effect.map(async (api) => api.list()))),
+      client.pipe(Effect.map(async (api) => api.list()), settle),
+      Effect.sync(() => fetch(url)).pipe(Effect.flatMap((reply) => Effect.tryPromise({ try: () => reply, catch: toError }))),
+      Effect.andThen(Effect.sync(() => fetch(url)), reply => Effect.promise(() => reply)),
+      traced(client.pipe(Effect.map(async (api) => api.list()))), // flagged
+      client.pipe(settle, Effect.map(async (api) => api.list())), // flagged
+      Effect.sync(() => fetch(url)).pipe(Effect.flatMap((reply) => Effect.promise(() => other))) // flagged
+    ]

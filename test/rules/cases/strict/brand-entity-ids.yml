@@ -47,3 +47,8 @@ marked:
     // src/generated.ts
     import { Schema } from "effect"
     export const Label = Schema.Struct({ id: Schema.Int })
+  - |
+    import { Schema } from "effect"
+    export const RequestJoinRoom = Schema.Struct({ id: Schema.String })
+    export const ResponseRoom = Schema.Struct({ id: Schema.String })
+    export const Requester = Schema.Struct({ id: Schema.String }) // flagged

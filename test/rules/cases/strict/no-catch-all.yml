@@ -24,3 +24,14 @@ marked:
     // src/main.ts
     import { Effect } from "effect"
     export const a = pay.pipe(Effect.catchAll(report))
+  - |
+    import { Deferred, Effect, Request } from "effect"
+    export const a = load.pipe(Effect.catchAll((error) => Effect.forEach(batch, (one) => Request.fail(one, error))))
+    export const b = Effect.catchAll(load, (error) => Deferred.fail(done, error))
+    export const c = load.pipe(Effect.catchAll((error) => Deferred.fail(done, new LoadError()))) // flagged
+  - |
+    import { Effect } from "effect"
+    export const a = Effect.try({ try: read, catch: () => new Error("unread") }).pipe(Effect.catchAll(report))
+    export const b = Effect.catchAll(Effect.tryPromise({ try: send, catch: (e) => (e instanceof Error ? e : new Error("unsent")) }), report)
+    export const c = Effect.try({ try: read, catch: () => new Error("unread") }).pipe(Effect.flatMap(pay), Effect.catchAll(report)) // flagged
+    export const d = Effect.try({ try: read, catch: () => new ReadError() }).pipe(Effect.catchAll(report)) // flagged

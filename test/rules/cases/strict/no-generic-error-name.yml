@@ -18,3 +18,10 @@ marked:
     export class EntityNotFound extends S.TaggedErrorClass<EntityNotFound>()("EntityNotFound", {}) {} // flagged
     class AppError extends D.TaggedError("AppError")<{ readonly message: string }> {} // flagged
     class ApprovalError extends D.TaggedError("ApprovalError") {}
+  - |
+    import { Data, Schema } from "effect"
+    export class NotFoundError extends Schema.TaggedError<NotFoundError>()("OrderNotFoundError", {}) {}
+    export class Conflict extends Data.TaggedError("shop/OrderConflict")<{ readonly id: string }> {}
+    export class ValidationError extends Data.TaggedError("shop/ValidationError") {} // flagged
+    export class BadRequestError extends Schema.TaggedError<BadRequestError>()("BadRequest", { kind: Schema.Literal("EmptyCart") }) {} // flagged
+    export class AlreadyExists extends Data.TaggedError("already_exists") {} // flagged

@@ -31,3 +31,9 @@ marked:
     // src/domain/http/orders.ts
     import { Schema } from "effect"
     export const Order = Schema.Struct({ coupon: Schema.NullOr(Schema.String) })
+  - |
+    // src/domain/tools.ts
+    import { Tool } from "@effect/ai"
+    import { Schema } from "effect"
+    export const Rename = Tool.make("Rename", { parameters: { title: Schema.NullOr(Schema.String) } })
+    export const Note = Schema.Struct({ title: Schema.NullOr(Schema.String) }) // flagged

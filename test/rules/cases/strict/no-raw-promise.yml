@@ -62,3 +62,24 @@ marked:
     export const options = { hooks: { before: async () => audit() } } satisfies ServerOptions
     export const plugin: Plugin = { async load() {} }
     export const orders: Orders = { find: async () => [] } // flagged
+  - |
+    "use server"
+    import { Option } from "effect"
+    export async function rename() {}
+  - |
+    import { Option } from "effect"
+    export async function charge() {
+      "use step"
+      await pause()
+    }
+    const pause = () => new Promise((resolve) => setTimeout(resolve))
+  - |
+    import { Option } from "effect"
+    export async function POST(request: Request) {}
+  - |
+    import { Option } from "effect"
+    export const action = async ({ request }: Route.ActionArgs) => {}
+  - |
+    "use strict"
+    import { Option } from "effect"
+    export const action = async (order: Order) => {} // flagged
