@@ -41,6 +41,10 @@ describeCodemods({
       "a value of any type": gen(`const text = '{"a":{"b":1}}'\nreturn (yield* Effect.try(() => JSON.parse(text))).a.b`),
       "a catch": gen(`return yield* Effect.try({\n  try: () => JSON.parse("{") as unknown,\n  catch: (error) => (error instanceof Error ? "bad" : String(error))\n})`),
       "a record": gen(`const all = yield* Effect.try(() => JSON.parse('{"a":1}') as Record<string, unknown>)\nall.b = 2\nreturn all`),
+      "an interface of the file, and an angle cast": {
+        code: gen(`const bytes = Buffer.from('{"id":1}')\nreturn yield* Effect.isFailure(Effect.try(() => <User>JSON.parse(bytes.toString())))`, `interface User { id: string }`),
+        gives: { value: true }
+      },
       "a cast to a Schema's type": {
         code: gen(`return yield* Effect.isFailure(Effect.try(() => JSON.parse('{"total":"1"}') as Order))`, ORDER, "Effect, Schema"),
         gives: { value: true }
@@ -59,6 +63,7 @@ describeCodemods({
     declined: {
       "a reviver": gen(`yield* Effect.try(() => JSON.parse(text, revive))`),
       "text that may throw": gen(`yield* Effect.try(() => JSON.parse(read()))`),
+      "text that may change before the Effect runs": gen(`let text = "1"\nconst parsed = Effect.try(() => JSON.parse(text))\ntext = "2"`),
       "a type from elsewhere": gen(`yield* Effect.try(() => JSON.parse(text) as Order)`)
     }
   },
@@ -113,6 +118,7 @@ export const main = Effect.succeed(Schema.is(Order)(order) && !Schema.is(Order)(
       ...served("a namespace", inMemory, `import * as fs from "node:fs"`,
         `// first\nif (!fs.existsSync("a.txt")) fs.writeFileSync("a.txt", JSON.stringify([1]))\nreturn fs.readFileSync("a.txt", "utf8").length`,
         { has: "const fs = yield* FileSystem.FileSystem\n  // first", lacks: "node:fs", gives: { value: 3 } }),
+      ...served("bytes that are decoded at once", inMemory, `import { readFileSync } from "fs"`, `return readFileSync("none.txt").toString()`, { gives: { value: "" } }),
       ...served("promises, where fs is taken", inMemory, `import { mkdir, readFile as read, writeFile } from "fs/promises"`,
         `const fs = "b.txt"\nyield* Effect.promise(() => mkdir("c", { recursive: true }))\nyield* Effect.promise(() => writeFile(fs, "text"))
 return yield* Effect.tryPromise({ try: () => read(fs, { encoding: "utf-8" }), catch: () => "no" })`,
@@ -135,6 +141,7 @@ return yield* Effect.tryPromise({ try: () => read(fs, { encoding: "utf-8" }), ca
 if (!response.ok) return response.status
 return yield* Effect.promise(() => response.json())`,
         { has: `HttpClient.get("mock://a")`, gives: { value: ["GET", "mock://a", null, null] } }),
+      ...served("a deletion", echo, "", `return (yield* Effect.promise(() => fetch("mock://a", { method: "DELETE" }).then((r) => r.text()))).includes("DELETE")`, { gives: { value: true } }),
       ...served("a body", echo, "",
         `return yield* Effect.promise(() =>
   fetch("mock://a", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify([1]) }).then((r) => r.json())

@@ -61,6 +61,7 @@ describeCodemods({
       "any value": { code: gen(`throw(yield* Effect.succeed("no")); // why`), has: "// why", gives: { failure: "no" } },
       "a catch clause": { code: gen(`try { JSON.parse("{") } catch { throw "no" }`), gives: { failure: "no" } },
       map: { code: piped(`Effect.map((n) => {\n  if (n > 5) throw 5\n  if (n > 1) throw "no"\n  return n\n})`), gives: { failure: "no" } },
+      "a function expression": { code: piped(`Effect.map(function (n) { if (n > 1) throw "no"; return n })`), gives: { failure: "no" } },
       "map, with nothing thrown": piped(`Effect.map((n) => {\n  if (n > 5) throw 5\n  return n\n})`),
       flatMap: { code: piped(`Effect.flatMap((n) => {\n  if (n > 5) throw 5\n  return n > 1 ? Effect.fail("own") : Effect.succeed(n)\n})`), gives: { failure: "own" } },
       tap: { versions: ["3"], code: piped(`Effect.tap((n) => { if (n > 1) throw "no" })`), gives: { failure: "no" } }
@@ -69,6 +70,7 @@ describeCodemods({
       "a try that would catch it": gen(`try { throw 1 } catch { return 2 }`),
       "a finally that would be skipped": gen(`try { a() } catch { throw 1 } finally { b() }`),
       "a result that may be a promise": piped(`Effect.andThen((n) => { if (n) throw 1; return load(n) })`),
+      "a map that gives an Effect": piped(`Effect.map((n) => { if (n) throw 1; return Effect.succeed(n) })`),
       this: piped(`Effect.map((n) => { throw this.error })`)
     }
   },

@@ -23,6 +23,11 @@ describeCodemods({
         code: failing(`import { Id, type Extra } from "./ids.js"\nexport class Gone extends Schema.TaggedError<Gone>()("Gone", { id: Id }) { declare extra?: Extra }`, "Effect, Schema"),
         files: { "src/ids.ts": `import { Schema } from "effect"\nexport const Id = Schema.String\nexport type Extra = 1\n` }
       },
+      "with what it uses only in types, which is then not loaded": {
+        code: failing(`import { Pool } from "./pool.js"\nexport const pool = new Pool()\nexport class Gone extends Data.TaggedError("Gone")<{ id: string; pool?: Pool }> {}`),
+        files: { "src/pool.ts": "export class Pool {}\n" },
+        has: `import type { Pool } from "./pool.js"`
+      },
       "one that refers to another": failing(`class Inner extends Data.TaggedError("Inner") {}\nclass Gone extends Data.TaggedError("Gone")<{ id: string; inner?: Inner }> {}`),
       "a parameter named like a constant of the file": failing(`const n = 1\nclass Gone extends Data.TaggedError("Gone")<{ id: string }> { twice(n: number) { return n * 2 } }`)
     },
@@ -57,12 +62,19 @@ describeCodemods({
       "options, over several lines": caught(`Error(\n  message, // why\n  options,\n)`, `const message = "a", options = { cause: 1 }`),
       "no arguments": caught(`new Error`),
       "an optional message": caught(`make()`, `const make = (text?: string) => new Error(text)`),
+      "an optional property": caught(`new Error(reply.text)`, `const reply: { text?: string } = {}`),
+      "a variable that may be unset": caught(`new Error(text)`, `const text = process.env.EFFLINT_UNSET`),
+      "a branch with no message": caught(`new Error(Date.now() < 0 ? "a" : undefined)`),
+      "a constant's name in the message": { code: caught(`new Error("API_TOKEN is missing")`), has: "new ApiTokenMissingError" },
       "two of one name": { code: gen(`return [new Error("It broke"), new Error("It broke: again")].map(({ message }) => message)`), has: "ItBrokeError" },
-      "a name that is taken": { code: caught(`new Error("It broke")`), files: { "src/errors.ts": "export const ItBrokeError = 1\n" }, has: "new MainError" },
+      "a name that is taken": { code: caught(`new Error("It broke")`), files: { "src/errors.ts": "export const ItBrokeError = 1\n" }, has: "new OrdersError" },
       "in the errors module": { code: caught(`early`, `const early = Object.freeze(new Error("It broke"))`), file: "src/errors.ts" }
     },
     declined: {
       "spread arguments": gen(`return new Error(...parts)`),
+      "a list that later holds another": gen(`const all = [new Error("a")]\nall.push(other)`),
+      "a cast that adds a field": gen(`const error = new Error("a")\n;(error as Error & { status: number }).status = 1`),
+      "a class that the file tests for": gen(`const error: unknown = new TypeError("a")\nreturn error instanceof TypeError`),
       "an aggregate": gen(`return new AggregateError([], "a")`),
       "a variable that later holds another": gen(`let last = new Error("a")\nlast = other`)
     }

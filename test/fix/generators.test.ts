@@ -6,6 +6,7 @@ describeCodemods({
       levels: { code: gen(`console.log("a", 1)\nconsole.warn("b")\nglobalThis.console.error("c")\nreturn 1`), logs: ["a 1", "b", "c"] },
       "a yield among the arguments": { code: gen(`console.log(yield* Effect.succeed(2))`), logs: ["2"] },
       "the unbraced body of an if": { code: gen(`if (Date.now() < 0) console.log("a")\nelse console.log("b")`), logs: ["b"] },
+      branches: { code: gen(`const on = Date.now() > 0\non && console.log("a")\non ? console.info("b") : console.warn("c")`), logs: ["a", "b"] },
       "an alias": {
         code: `import { Effect as E } from "effect"\nexport const main = E.gen(function* () { console.info("a") })`,
         has: `yield* E.logInfo("a")`
@@ -15,7 +16,16 @@ describeCodemods({
         has: `import * as Effect from "effect/Effect"`
       }
     },
+    unsafe: {
+      "all that an Effect.sync does": { code: gen(`const n = 1\nyield* Effect.sync(() => console.warn("a", n))`), has: `yield* Effect.logWarning("a", n)`, logs: ["a 1"] },
+      "arguments that are worked out at each run": {
+        code: gen(`let n = 0\nconst count = Effect.sync(() => { console.log(n++) })\nyield* count\nyield* count\nreturn n`),
+        logs: ["0", "1"]
+      }
+    },
     declined: {
+      "an Effect.sync that does more": gen(`yield* Effect.sync(() => { console.log(1); done() })`),
+      "a branch whose value is used": gen(`return on && console.log(1)`),
       "a nested callback": gen(`[1].forEach((n) => { console.log(n) })`),
       "a value that is used": gen(`return console.log(1)`),
       "a format string": gen(`console.log("%d items", 1)`),
@@ -31,10 +41,16 @@ describeCodemods({
   "require-return-yield": {
     safe: {
       "an unbraced if": { code: gen(`if (Date.now() > 0) yield* Effect.fail("no")\nreturn 1`), has: `return yield* Effect.fail`, gives: { failure: "no" } },
+      "variables after it that need no narrowing": gen(`const total = 1\nif (Date.now() < 0) {\n  yield* Effect.fail("no")\n  return total\n}\nreturn total`),
+      "one test after another": gen(`const kind = ["a", "b", "c"].at(0) as "a" | "b" | "c"\nif (kind === "b") yield* Effect.fail("b")\nif (kind === "c") yield* Effect.fail("c")\nreturn kind`),
       "a case": gen(`switch (Date.now()) {\n  case 0:\n    yield* Effect.die("no")\n    break\n}\nreturn 1`)
     },
     declined: {
       "narrowing after it": gen(`const n = Date.now() > 0 ? 1 : undefined\nif (n === undefined) return\nyield* Effect.fail("no")\nreturn n + 1`),
+      "a value that would be left undefined": gen(`if (existing) yield* Effect.fail("taken")\nreturn existing?.id`),
+      "a literal that is tested again": gen(`if (state === "closed") { yield* Effect.fail("no") }\nswitch (state) { case "closed": return 0 }`),
+      "another literal than the only one left": gen(`if (state !== "open") yield* Effect.fail("no")\nreturn state === "closed"`),
+      "narrowing after an if that no branch gets through": gen(`const n = load()\nif (a) { return 1 } else { yield* Effect.fail("no") }\nreturn typeof n === "string" ? n.length : 0`),
       "unreachable code where it is refused": {
         code: gen(`yield* Effect.fail("no")\nreturn 1`),
         files: { "tsconfig.json": `{ "compilerOptions": { "allowUnreachableCode": false } }` }
@@ -84,6 +100,7 @@ return [a, b.length > 0, c, d, e]`).replace("function* ()", "function* (_)"),
           piped: `Effect.fail("no").pipe(\n  Effect.${name}(() => Effect.succeed(0))\n)`,
           "data-first": `Effect.${name}(Effect.fail("no"), () => { return Effect.succeed(0) })`,
           "on its own": `recover(Effect.fail("no"))\nfunction recover(self: Effect.Effect<number, string>) { return Effect.${name}(() => Effect.succeed(0))(self) }`,
+          "a step of Effect.fn": `Effect.fn("f")(function* () { return yield* Effect.fail("no") }, Effect.${name}(() => { return Effect.succeed(0) }))()`,
           "a cause": `Effect.fail("no").pipe(Effect.${name}Cause(() => Effect.succeed(0)))`,
           "a defect": `Effect.die("no").pipe(Effect.${name}Defect((_) => Effect.succeed(0)))`
         }).map(([shape, code]) => [

@@ -72,7 +72,7 @@ function expectFixed(item, version, { before, after }) {
   const check = (actual) => expect.soft(actual, `${item.rule}: ${item.name}\n${all}\n`)
   check(result.findings.map((finding) => finding.fix)).toContain(safety)
   check(result.dropped).toEqual([])
-  check(fix(result.files, rule, { file: item.file, version }).findings).toHaveLength(item.remaining ?? 0)
+  check(fix(result.files, rule, { file: item.file, version: item.told ?? version }).findings).toHaveLength(item.remaining ?? 0)
   for (const text of [has].flat()) check(all).toContain(text)
   for (const text of [lacks].flat()) check(all).not.toContain(text)
   if (!broken) check(before.errors).toEqual([])
@@ -91,6 +91,7 @@ function expectFixed(item, version, { before, after }) {
  * A case is the text of src/orders.ts, which exports an Effect `main` unless it is declined, or an object:
  * - `code`, and optionally its path as `file` and further `files`
  * - `versions`: by default ["3", "4"]
+ * - `told`: the version that the codemod is given, where it is not the one that the result runs on
  * - `has`, `lacks`: text that the result holds, or does not
  * - `gives`: `{ value }`, `{ failure }` or `{ defect }` afterwards; by default it must end as it did before
  * - `logs`: the lines that Effect's logger gets afterwards
@@ -104,7 +105,7 @@ export function describeCodemods(suites) {
     )
   describe.each(["3", "4"])("on Effect %s", (version) => {
     const here = (kind) => listed(kind).filter(({ versions = ["3", "4"] }) => versions.includes(version))
-    const fixed = (item) => fix(filesOf(item), item.rule, { file: item.file, version, unsafe: item.safety !== "safe" })
+    const fixed = (item) => fix(filesOf(item), item.rule, { file: item.file, version: item.told ?? version, unsafe: item.safety !== "safe" })
 
     test("each fix compiles, and gives the intended result", () => {
       const cases = [...here("safe"), ...here("unsafe")].map((item) => ({ ...item, result: fixed(item) }))

@@ -27,12 +27,36 @@ describeCodemods({
       "a loop of its own, and a counter": body(`let count = 0\ntry {\n  for (const text of ["a", "b", ""]) { if (text === "a") continue; count += parse(text) }\n} catch { /* fine */ }\nreturn count`),
       "a finally": body(`try { parse("") } catch (e) { seen.push(e) } finally { seen.push("done") }\nreturn seen`),
       "a throw in the catch": { code: body(`try { yield* failing(1) } catch (e) { throw [e] }`), gives: { failure: ["no"] } },
+      "a case that goes on in the same line": body(`switch (seen.length) { case 0: try { parse("") } catch {} default: return 2 }`),
+      "a choice of Effects": { code: body(`const first = [failing(1)].at(0), second = failing(0)\ntry { return yield* (first ?? second) } catch { return 7 }`), gives: { value: 7 } },
+      "an object that keeps its flag": body(`const inner: Effect.Effect<{ ok: true; n: number } | { ok: false }> = Effect.gen(function* () {
+  try { return { ok: true, n: parse("") } } catch { return { ok: false } }
+})\nreturn yield* inner`),
+      "a catch that continues": {
+        code: body(`for (const n of [1, 0]) {\n  try { yield* failing(n) } catch { continue }\n  seen.push(n)\n}\nreturn seen`),
+        gives: { value: [0] }
+      },
+      "two catches that return": {
+        code: body(`let a: number, b\ntry { a = parse("a") } catch { return null }\ntry {\n  b = parse("")\n} catch (error) {\n  // why\n  return [a, error]\n}\nreturn b`),
+        has: ["a = attempt.", "b = attempt2.", "// why"]
+      },
+      "a catch that returns, in a plain function": gen(
+        `return [size(""), size("ab")]`,
+        `${HELP}\nfunction size(text: string) {\n  let n: number\n  try { n = parse(text) } catch { return null }\n  [n].forEach((each) => seen.push(each))\n  return n\n}`
+      ),
+      "several statements in a plain function, which give a tuple": gen(
+        `return [pair(""), pair("ab")]`,
+        `${HELP}\nfunction pair(text: string): [string, number] {\n  try {\n    const n = parse(text)\n    return [text, n]\n  } catch {\n    return ["", 0]\n  }\n}`
+      ),
       "a plain function": gen(`return [size(""), size("ab")]`, `${HELP}\nfunction size(text: string): number | "none" {\n  try {\n    return parse(text)\n  } catch {\n    return "none"\n  }\n}`)
     },
     declined: {
       "a return on one path": body(`try { if (a) return 1; b() } catch {}\nreturn 2`),
       "a break": body(`for (;;) { try { yield* a; break } catch {} }`),
-      "a continue": body(`for (const a of b) { try { yield* a } catch { continue } }`),
+      "a continue on one path": body(`for (const a of b) { try { yield* a } catch { if (c) continue; d() } }`),
+      "an exit from the catch, with a finally": body(`try { yield* a } catch { return } finally { b() }\nc()`),
+      "an exit from the catch of an unbraced body": body(`for (const a of b) try { yield* a } catch { continue }`),
+      "literals that only the caller gives a type": gen(``, `const kind = (text: string) => { try { parse(text); return "url" } catch { return "text" } }`),
       "a var": body(`try { var n = parse("") } catch {}\nreturn n`),
       "a variable that is assigned within": body(`let n: number | undefined\ntry { n = parse(""); seen.push(n) } catch {}\nreturn n`),
       "a narrowed property": body(`if (!user.name) return\ntry { parse(user.name) } catch {}`),
@@ -46,6 +70,7 @@ describeCodemods({
       "a failure": { code: body(`try {\n  return yield* failing(1)\n} finally {\n  yield* Effect.log("closed")\n}`), has: `failing(1).pipe(Effect.ensuring(Effect.log("closed")))`, logs: ["closed"] },
       "plain clean-up": body(`try {\n  seen.push(yield* failing(0))\n} finally {\n  // always\n  seen.push("closed")\n}\nreturn seen`),
       "clean-up that may fail, and reads late": { code: body(`try {\n  seen.push(yield* failing(0))\n} finally {\n  yield* Effect.log(seen.length)\n  yield* failing(0)\n}`), has: "Effect.orDie", logs: ["1"] },
+      "a clean-up that does work when it is built": body(`const close = () => Effect.succeed(seen.push(seen.length))\ntry { seen.push(yield* failing(0)) } finally { yield* close() }\nreturn seen`),
       "an assignment": body(`let n: number\ntry { n = yield* failing(0) } finally { seen.push(1) }\nreturn [n, seen]`)
     },
     declined: {

@@ -62,6 +62,9 @@ export function pipeOf(source: Source, node: SgNode | null | undefined): { subje
   return object && callee.field("property")?.text() === "pipe" ? { subject: unwrapped(object), steps: argumentsIn(source, node) } : undefined
 }
 
+/** Whether the package may be on a prerelease of Effect 4, where not all that can be yielded is an Effect. */
+export const mayBePrerelease = ({ settings: { version } }: Source): boolean => version === "4-pre" || version === "unknown"
+
 /** Effect 3 or 4, prereleases counted as 4. Undefined where nothing tells, and only neutral fixes may be made. */
 export const majorOf = ({ settings: { version } }: Source): 3 | 4 | undefined =>
   version === "unknown" ? undefined : version === "3" ? 3 : 4

@@ -1,10 +1,10 @@
 import type { SgNode } from "@ast-grep/napi"
 import * as path from "node:path"
 import type { Source } from "../../scan/analyse.ts"
-import { escapeRegex } from "../../syntax/effect-names.ts"
-import { isTypeScript, textOf } from "../code/file.ts"
+import { isReassigned, referencesTo, variableOf } from "../code/bindings.ts"
+import { isTypeScript, perFile } from "../code/file.ts"
 import { localScopeOf, topLevelOf, wordsOf } from "../code/names.ts"
-import { argumentsOf, isFunction, kindOf, withParentheses } from "../code/nodes.ts"
+import { argumentsOf, isFunction, kindOf, partsOf, withParentheses } from "../code/nodes.ts"
 import { quoted, styleOf } from "../code/style.ts"
 import { type Codemod, type Decline, decline, type Fix, isDecline, type Site, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
@@ -18,7 +18,12 @@ const ERRORS_MODULE = /(?:^|[/.])errors\.[cm]?[jt]sx?$|(?:^|\/)errors\//i
 const BUILT_IN = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/
 const MAX_WORDS = 5
 
-const wordsIn = (text: string): Array<string> => text.match(/[A-Za-z][A-Za-z\d]*/g) ?? []
+/** Names of functions and variables that say nothing of what went wrong. */
+const VAGUE = /^(?:use|get|set|run|make|main|handler|program|res|response|result|data|value|e|err|error|fn)$/
+
+/** The words of a text. Those of a constant such as `API_TOKEN` are put in lower case, to tell them apart once joined. */
+const wordsIn = (text: string): Array<string> =>
+  text.replace(/\b[A-Z\d]+_[A-Z\d_]+\b/g, (constant) => constant.toLowerCase()).match(/[A-Za-z][A-Za-z\d]*/g) ?? []
 
 const errorName = (words: ReadonlyArray<string>): string =>
   `${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("").replace(/Error$/, "")}Error`
@@ -31,20 +36,28 @@ function namesFor(source: Source, call: SgNode): Array<string> {
   const above = call.ancestors()
   const holder = above.slice(Math.max(0, above.findIndex(isFunction))).find((node) => /declarat(?:or|ion)$|^method_definition$/.test(kindOf(node)) && node.field("name"))
   const [owner, file] = [wordsIn(holder?.field("name")?.text() ?? ""), wordsIn(path.parse(source.file).name)]
-  const names = [phrase.length >= 2 && phrase.length <= MAX_WORDS ? phrase : [], owner.length === 1 ? owner : [], file, [...file, "Failed"]]
+  const names = [phrase.length >= 2 && phrase.length <= MAX_WORDS ? phrase : [], owner.length === 1 && !VAGUE.test(owner.join()) ? owner : [], file, [...file, "Failed"]]
   return names.map(errorName).filter((name) => !BUILT_IN.test(name))
 }
 
-/** Whether the error's type becomes that of a variable or parameter which may later hold another error. */
-function setsType(source: Source, call: SgNode): boolean {
-  const holder = withParentheses(call).parent()
-  if (!holder || holder.field("type")) return false
-  if (/_parameter$|assignment_pattern$|field_definition$/.test(kindOf(holder))) return true
-  if (kindOf(holder) !== "variable_declarator") return false
-  const list = holder.parent() as SgNode
-  const assigned = new RegExp(String.raw`\b${escapeRegex(holder.field("name")?.text() ?? "")}\s*=(?![=>])`, "g")
-  return !list.text().startsWith("const") && (textOf(source, list.parent() ?? list).match(assigned)?.length ?? 0) > 1
+/** A cast can add fields to an `Error`, but not to a tagged error, which has fields that the new type lacks. */
+const isWidenedByCast = (value: SgNode): boolean =>
+  kindOf(value.parent()) === "as_expression" && !/^(?:any|unknown|never|Error)$/.test(partsOf(value.parent())[1]?.text() ?? "")
+
+/** Whether other code counts on the error's type: a cast, or a variable, list or parameter which may later hold another error. */
+function setsType(source: Source, value: SgNode): boolean {
+  const whole = withParentheses(value)
+  const holder = whole.parent()
+  if (!holder || holder.field("type") || !isTypeScript(source.file)) return false
+  if (/_parameter$|assignment_pattern$|field_definition$/.test(kindOf(holder)) || isWidenedByCast(whole)) return true
+  if (kindOf(holder) === "array") return setsType(source, holder)
+  const variable = kindOf(holder) === "variable_declarator" ? variableOf(source, holder.field("name")) : undefined
+  const grows = (use: SgNode): boolean => /^(?:push|unshift)$/.test(use.parent()?.field("property")?.text() ?? "")
+  return variable !== undefined && (isReassigned(source, variable) || referencesTo(source, variable).some((use) => isWidenedByCast(use) || grows(use)))
 }
+
+/** The built-in subclasses that the file tells from other errors. A tagged error is an instance of `Error` alone. */
+const testedFor = perFile(({ text }) => new Set(Array.from(text.matchAll(/\binstanceof\s+(\w+Error)\b/g), ([, name]) => name)))
 
 type Declared = Pick<Fix, "imports" | "additions"> & { readonly name: string }
 
@@ -82,7 +95,8 @@ export const noBareNewError: Codemod = (site) => {
   const callee = node.field("constructor") ?? node.field("function")
   const fields = asFields(source, node)
   if (!callee || !fields || callee.text().endsWith("AggregateError")) return decline("its arguments are not a message and options")
-  if (setsType(source, node)) return decline("it gives a variable its type")
+  if (setsType(source, node)) return decline("other code counts on its type")
+  if (testedFor(source).has(callee.text())) return decline("the file tests for its class")
   const error = declared(site)
   if (isDecline(error)) return error
   const { name, ...needs } = error

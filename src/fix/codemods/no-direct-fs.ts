@@ -23,6 +23,15 @@ interface Use {
   /** Without `Sync`. */
   readonly name: string
   readonly isSync: boolean
+  /** The bytes that it reads go straight to `toString()`. */
+  readonly isDecoded: boolean
+}
+
+/** The `.toString()` or `.toString("utf8")` of what a call gives. */
+function decodingOf(call: SgNode): SgNode | undefined {
+  const outer = call.parent()?.field("property")?.text() === "toString" ? call.parent()?.parent() : undefined
+  const [encoding, ...rest] = outer ? argumentsOf(outer) : []
+  return outer && isSame(outer.field("function"), call.parent()) && rest.length === 0 && (!encoding || isUtf8(encoding)) ? outer : undefined
 }
 
 function useOf({ source, exported }: BoundName, mention: SgNode): Use | undefined {
@@ -34,7 +43,9 @@ function useOf({ source, exported }: BoundName, mention: SgNode): Use | undefine
   const [call, name] = [callee.parent(), names.at(-1) ?? ""]
   const isPromised = names.slice(0, -1).join() === (source.endsWith("/promises") ? "" : "promises")
   const isSync = names.length === 1 && name.endsWith("Sync")
-  return call && isSame(call.field("function"), callee) && isPromised !== isSync ? { call, name: name.replace(/Sync$/, ""), isSync } : undefined
+  if (!call || !isSame(call.field("function"), callee) || isPromised === isSync) return undefined
+  const isDecoded = name === "readFileSync" && argumentsOf(call).length === 1 && decodingOf(call) !== undefined
+  return { call, name: name.replace(/Sync$/, ""), isSync, isDecoded }
 }
 
 const isUtf8 = (options: SgNode | undefined): boolean => {
@@ -50,13 +61,13 @@ function isPath(source: Source, file: SgNode): boolean {
 }
 
 /** The method of FileSystem that does the same, and its arguments. */
-function methodFor(source: Source, { call, name }: Use, isUnused: boolean): readonly [string, ...Array<SgNode>] | undefined {
+function methodFor(source: Source, { call, name, isDecoded }: Use, isUnused: boolean): readonly [string, ...Array<SgNode>] | undefined {
   const given = argumentsOf(call)
   const [file, second, third] = given
   const hasOnly = (...keys: ReadonlyArray<string>): boolean => !second || [...(propertiesOf(second)?.keys() ?? [""])].every((key) => keys.includes(key))
   if (!file || !isPath(source, file)) return undefined
   if (name === "exists" || name === "readdir") return second ? undefined : [name === "exists" ? name : "readDirectory", file]
-  if (name === "readFile") return isUtf8(second) ? ["readFileString", file] : undefined
+  if (name === "readFile") return isUtf8(second) || isDecoded ? ["readFileString", file] : undefined
   if (name === "writeFile" && second) {
     const isText = third ? isUtf8(third) && (isString(source, second) || !isTypeScript(source.file)) : isString(source, second)
     return isText ? ["writeFileString", file, second] : undefined
@@ -68,9 +79,10 @@ function methodFor(source: Source, { call, name }: Use, isUnused: boolean): read
 /** The generator that is to get the service, and the edit that uses it there under a name. */
 function rewritten(site: Site, use: Use): { readonly generator: SgNode; readonly edit: (service: string) => Edit } | undefined {
   const { source } = site
-  const wrapper = wrapperAround(source, use.call)
+  const value = (use.isDecoded && decodingOf(use.call)) || use.call
+  const wrapper = wrapperAround(source, value)
   if (wrapper ? use.isSync === wrapper.isPromised || parametersOf(wrapper.thunk).length > 0 || (use.isSync && isAsync(wrapper.thunk)) : !use.isSync) return undefined
-  const whole = wrapper?.call ?? use.call
+  const whole = wrapper?.call ?? value
   const generator = generatorOf(source, whole)
   const [method, ...given] = methodFor(source, use, statementOf(wrapper ? (whole.parent() as SgNode) : whole) !== undefined) ?? []
   if (!generator || method === undefined || (!wrapper && isInTry(whole))) return undefined

@@ -13,7 +13,7 @@ import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
 import { type Edit, replace } from "../edits.ts"
 import { platformFor } from "../modules/platform.ts"
 
-const METHODS = /^(?:get|post|put|patch|head|options)$/
+const METHODS = /^(?:get|post|put|patch|delete|head|options)$/
 
 /** The request as a call of HttpClient, if it has no more than a method, headers and a text for a body. */
 function requestOf({ node, source, api }: Site, { call, thunk }: Wrapper, from: string): string | undefined {
@@ -40,7 +40,7 @@ function requestOf({ node, source, api }: Site, { call, thunk }: Wrapper, from: 
     fields.push(`body: ${api("HttpBody.text", from)}(${moved(body)}${type ? `, ${textOf(source, type)}` : ""})`)
   }
   const rest = fields.length === 0 ? "" : `, {${fields.map((field) => eol + margin + indent + field).join(",")}${lastComma(source)}${eol}${margin}}`
-  return `${api(`HttpClient.${verb}`, from)}(${textOf(source, url)}${rest})`
+  return `${api(`HttpClient.${verb === "delete" ? "del" : verb}`, from)}(${textOf(source, url)}${rest})`
 }
 
 /** `json` or `text`, if this is a call of that method on `response`. */

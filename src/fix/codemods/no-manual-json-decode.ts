@@ -3,15 +3,24 @@ import { extentOf } from "../../syntax/parse.ts"
 import { calledApi, majorOf } from "../code/effect.ts"
 import { isTypeScript, textOf } from "../code/file.ts"
 import { argumentsOf, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
-import { isAsync, isInert, isString, parametersOf } from "../code/values.ts"
+import { isAsync, isInert, literalOf, parametersOf } from "../code/values.ts"
 import { inPlaceOf, stepsAfter, wrapperOf } from "../code/wrappers.ts"
-import { type Codemod, decline, unsafe } from "../codemod.ts"
+import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
 import { schemaFor, type Target } from "../schema/from-type.ts"
 
 function uncast(expression: SgNode): SgNode {
-  const [inner] = /^(?:as|satisfies|non_null)_expression$/.test(kindOf(expression)) ? partsOf(expression) : []
+  const kind = kindOf(expression)
+  const inner = kind === "type_assertion" ? partsOf(expression)[1] : /^(?:as|satisfies|non_null)_expression$/.test(kind) ? partsOf(expression)[0] : undefined
   return inner ? uncast(unwrapped(inner)) : expression
+}
+
+/** Whether the text can be had outside the thunk: nothing throws, and it is the same then as when the thunk would run. */
+function isAtHand({ node, source }: Site, text: SgNode): boolean {
+  const callee = kindOf(text) === "call_expression" && argumentsOf(text).every((argument) => literalOf(argument) !== undefined) ? text.field("function") : null
+  const receiver = /^(?:toString|trim)$/.test(callee?.field("property")?.text() ?? "") ? callee?.field("object") : null
+  const isRunAtOnce = kindOf(node.parent()) === "yield_expression"
+  return isInert(source, receiver ?? text) || (isRunAtOnce && kindOf(text) === "identifier")
 }
 
 /** The Schema of a step that is `Effect.flatMap(Schema.decodeUnknown(schema))`. */
@@ -24,7 +33,7 @@ function decodedBy({ source }: Target, step: SgNode | undefined): SgNode | undef
 /** The Schema for what the code takes the parsed value to be. */
 function claimed(target: Target, result: SgNode): string | undefined {
   const { source, node, api } = target
-  const cast = kindOf(result) === "as_expression" ? partsOf(result)[1] : undefined
+  const cast = kindOf(result) === "as_expression" ? partsOf(result)[1] : kindOf(result) === "type_assertion" ? partsOf(partsOf(result)[0])[0] : undefined
   const type = partsOf(node.field("type_arguments"))[0] ?? cast
   return type ? schemaFor(target, type) : api(isTypeScript(source.file) ? "Schema.Any" : "Schema.Unknown")
 }
@@ -39,7 +48,7 @@ export const noManualJsonDecode: Codemod = (site) => {
   }
   const [text, reviver] = argumentsOf(parse)
   if (!text || reviver) return decline("JSON.parse has a reviver")
-  if (!isInert(source, text) && !(isString(source, text) && kindOf(text) === "identifier")) return decline("getting the text may throw")
+  if (!isAtHand(site, text)) return decline("the text may throw, or change before it is parsed")
   if (wrapper.onError && parametersOf(wrapper.onError).some((parameter) => !/^(?:unknown|any|)$/.test(partsOf(parameter.field("type"))[0]?.text() ?? ""))) {
     return decline("the catch expects another error")
   }

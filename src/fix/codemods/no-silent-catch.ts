@@ -1,8 +1,7 @@
-import { calledApi, pipeOf } from "../code/effect.ts"
-import { indentAt, startsLine } from "../code/layout.ts"
+import { calledApi } from "../code/effect.ts"
 import { freeName } from "../code/names.ts"
-import { argumentsOf, isSame, kindOf, partsOf } from "../code/nodes.ts"
-import { styleOf } from "../code/style.ts"
+import { argumentsOf, kindOf, partsOf } from "../code/nodes.ts"
+import { roomBeside, stepBefore } from "../code/steps.ts"
 import { type Codemod, decline, safe } from "../codemod.ts"
 import { insertAfter, insertBefore, replace } from "../edits.ts"
 
@@ -16,9 +15,6 @@ const TAPS: ReadonlyMap<string, string> = new Map([
   ["Effect.catchDefect", "Effect.tapDefect"]
 ])
 
-/** `pipe` has no overload for many more. */
-const MAX_STEPS = 18
-
 export const noSilentCatch: Codemod = ({ node, source, api }) => {
   const tap = TAPS.get(calledApi(source, node) ?? "")
   const [first, second] = argumentsOf(node)
@@ -28,11 +24,7 @@ export const noSilentCatch: Codemod = ({ node, source, api }) => {
   const logger = `(${caught}) => ${log(caught)}`
   if (second) return safe(insertBefore(first, `${api(tap)}(`), insertAfter(first, `, ${logger})`))
 
-  const steps = pipeOf(source, node.parent()?.parent())?.steps ?? []
-  if (steps.length <= MAX_STEPS && steps.some((step) => isSame(step, node))) {
-    const gap = startsLine(source, node) ? styleOf(source).eol + indentAt(source, node) : " "
-    return safe(insertBefore(node, `${api(tap)}(${logger}),${gap}`))
-  }
+  if ((roomBeside(source, node) ?? 0) > 0) return safe(stepBefore(source, node, `${api(tap)}(${logger})`))
 
   // With no pipe to add a step to, the handler does the logging.
   const [parameters, body] = [first.field("parameter") ?? first.field("parameters"), first.field("body")]

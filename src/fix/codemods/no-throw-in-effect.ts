@@ -26,16 +26,16 @@ function asGenerator({ node, source, api }: Site): Array<Edit> | Decline {
   const callback = ownerOf(node)
   const [body, step] = [callback?.field("body"), callback?.parent()?.parent()]
   const [name, callee] = [calledApi(source, step), step?.field("function")]
-  if (kindOf(callback) !== "arrow_function" || !body || !callee || callback?.field("return_type") || step?.field("type_arguments")) {
-    return decline("the callback is not a plain arrow function")
-  }
+  const isPlain = callback && /^(?:arrow_function|function_expression)$/.test(kindOf(callback)) && !callback.field("return_type")
+  if (!isPlain || !body || !callee || step?.field("type_arguments")) return decline("the callback is not a plain function")
   if (extentOf(body).end - extentOf(body).start > MAX_CALLBACK) return decline("the callback is too long")
   if (usesReceiver(body)) return decline("a generator would have another this")
-  const wrapping = [insertBefore(body, `${api("Effect.gen")}(function* () `), insertAfter(body, ")")]
-  if (name === "Effect.map") return [replace(callee, api("Effect.flatMap")), ...wrapping]
-
+  const [opening, closing] = kindOf(callback) === "arrow_function" ? ["", ")"] : ["{ return ", ") }"]
+  const wrapping = [insertBefore(body, `${opening}${api("Effect.gen")}(function* () `), insertAfter(body, closing)]
   const results = ownNodes(body, "return_statement").flatMap(partsOf)
   const isEffect = (result: SgNode): boolean => name === "Effect.flatMap" || /^Effect\.(?!run|is[A-Z])/.test(finalApi(source, unwrapped(result)))
+  if (name === "Effect.map") return results.some(isEffect) ? decline("it maps to an Effect") : [replace(callee, api("Effect.flatMap")), ...wrapping]
+
   if (!results.every(isEffect)) return decline("what the callback returns may not be an Effect")
   if (results.some(isInTry)) return decline("it is inside a try")
   return [...wrapping, ...results.map((result) => insertBefore(result, "yield* "))]

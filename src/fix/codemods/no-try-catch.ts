@@ -1,23 +1,17 @@
 import type { SgNode } from "@ast-grep/napi"
 import { isMentionedIn } from "../code/bindings.ts"
 import { alwaysExits, cannotBeNested } from "../code/closure.ts"
-import { generatorOf, majorOf } from "../code/effect.ts"
+import { generatorOf, majorOf, mayBePrerelease } from "../code/effect.ts"
 import { commentsIn, isTypeScript, textOf } from "../code/file.ts"
 import { indentAt } from "../code/layout.ts"
-import { kindOf, ownNodes, partsOf } from "../code/nodes.ts"
+import { kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
-import { returnedBy, soleStatement, yieldedBy } from "../code/values.ts"
+import { isAsync, soleStatement, yieldedBy } from "../code/values.ts"
 import { lastComma, piped } from "../code/wrappers.ts"
 import { type Codemod, type Decline, decline, type Fix, isDecline, type Site, unsafe } from "../codemod.ts"
-import { arrowBody, blockText, failureOf, type Flow, flowOf, generatorFor, replaceTry, soleEffect, thunkOf, valueOf, yieldsIn } from "../try/blocks.ts"
+import { arrowBody, blockText, failureOf, type Flow, flowOf, generatorFor, type Parts, replaceTry, soleEffect, thunkOf, valueOf, yieldsIn } from "../try/blocks.ts"
+import { branching, flowBeforeExit } from "../try/branch.ts"
 import { ensuring } from "../try/finalizer.ts"
-
-interface Parts {
-  readonly body: SgNode
-  readonly handler: SgNode
-  /** The catch clause's variable as a parameter, or nothing if the block does not use it. */
-  readonly parameter: string
-}
 
 function parameterOf({ source }: Site, clause: SgNode, handler: SgNode): string {
   const [caught, type] = [clause.field("parameter"), clause.field("type")]
@@ -57,7 +51,8 @@ function attempt(site: Site, { body, parameter }: Parts, flow: Flow, mapper: str
   const { eol, indent } = styleOf(source)
   const margin = indentAt(source, node)
   if (!yieldsIn(body)) {
-    if (mapper === undefined && parameter === "") return [`${api("Effect.try")}(${thunkOf(source, body, flow, margin)})`]
+    // Early prereleases of Effect 4 take only the options.
+    if (mapper === undefined && parameter === "" && !mayBePrerelease(source)) return [`${api("Effect.try")}(${thunkOf(source, body, flow, margin)})`]
     const options = [`try: ${thunkOf(source, body, flow, margin + indent)}`, `catch: ${mapper ?? "(error) => error"}`]
     return [`${api("Effect.try")}({${options.map((option) => eol + margin + indent + option).join(",")}${lastComma(source)}${eol}${margin}})`]
   }
@@ -70,10 +65,24 @@ function attempt(site: Site, { body, parameter }: Parts, flow: Flow, mapper: str
   return [generatorFor(site, body, flow, margin), thrown, ...mapping]
 }
 
+/** Where the catch block leaves the function or a loop, it cannot become a callback, and stays in place behind an `if`. */
+function orBranching(site: Site, parts: Parts, declined: Decline): Fix | Decline {
+  const { node, source, api } = site
+  const [flow, major] = [flowBeforeExit(source, node, parts.body, parts.handler), majorOf(source)]
+  if (!flow || major === undefined) return declined
+  const margin = indentAt(source, node)
+  if (!generatorOf(source, node)) {
+    const caught = `${api(major === 3 ? "Either.try" : "Result.try")}(${thunkOf(source, parts.body, flow, margin)})`
+    return yieldsIn(parts.body) || !flow.target ? declined : branching(site, parts, flow, caught)
+  }
+  const [subject, ...steps] = attempt(site, parts, flow, undefined) as ReadonlyArray<string>
+  return branching(site, parts, flow, `yield* ${piped(source, margin, subject as string, [...steps, api(major === 3 ? "Effect.either" : "Effect.result")])}`)
+}
+
 function inGenerator(site: Site, parts: Parts): Fix | Decline {
   const { node, source } = site
   const flow = flowOf(source, node, parts.body, parts.handler)
-  if (isDecline(flow)) return flow
+  if (isDecline(flow)) return orBranching(site, parts, flow)
   const margin = indentAt(source, node)
   const inner = margin + styleOf(source).indent
   const mapper = errorMapper(site, parts, inner)
@@ -86,22 +95,41 @@ function inGenerator(site: Site, parts: Parts): Fix | Decline {
   return unsafe(replaceTry(source, node, `${flow.lead}yield* ${piped(source, margin, subject, steps)}`))
 }
 
+/** The `: T` of the function that a statement returns from, if that is the type of what it returns. */
+function returnTypeAt(statement: SgNode): SgNode | undefined {
+  const owner = ownerOf(statement)
+  const type = owner && !isAsync(owner) && !kindOf(owner).startsWith("generator") ? owner.field("return_type") : undefined
+  return type && kindOf(type) === "type_annotation" ? type : undefined
+}
+
+/** Values that take their type from what is expected of them. */
+const SHAPED = /^(?:array|object|arrow_function|ternary_expression)$/
+
+const returnsKind = (block: SgNode, kinds: RegExp): boolean =>
+  ownNodes(block, "return_statement").some((exit) => kinds.test(kindOf(partsOf(exit).map(unwrapped)[0])))
+
 /** Nothing would run an Effect here, but a value with a fallback can be had from an Either, or Effect 4's Result. */
-function inPlainFunction({ node, source, api }: Site, { body, handler, parameter }: Parts): Fix | Decline {
-  const [value, major, flow] = [returnedBy(body), majorOf(source), { lead: "return " }]
-  const fallsBack = alwaysExits(handler) && ownNodes(handler, "throw_statement").length === 0 && ownNodes(handler, "return_statement").every((exit) => partsOf(exit).length > 0)
-  if (!value || !fallsBack || node.field("finalizer") || yieldsIn(node)) return decline("it is not in a generator")
+function inPlainFunction(site: Site, parts: Parts): Fix | Decline {
+  const [{ node, source, api }, { body, handler, parameter }] = [site, parts]
+  const [major, flow] = [majorOf(source), { lead: "return " }]
+  const givesValue = (block: SgNode): boolean => alwaysExits(block) && ownNodes(block, "return_statement").every((exit) => partsOf(exit).length > 0)
+  const fallsBack = givesValue(handler) && ownNodes(handler, "throw_statement").length === 0
+  if (!givesValue(body) || !fallsBack || node.field("finalizer") || yieldsIn(node)) return orBranching(site, parts, decline("it is not in a generator"))
   if (major === undefined) return decline("the Effect version is unknown")
   const reason = cannotBeNested(source, body) ?? cannotBeNested(source, handler)
   if (reason !== undefined) return decline(reason)
+  const type = returnTypeAt(node)
+  const isUntyped = !type && isTypeScript(source.file) && !soleStatement(body)
+  if (isUntyped && (returnsKind(body, SHAPED) || returnsKind(body, /^string$/))) return decline("what it returns may lose its type")
 
   const { eol, indent } = styleOf(source)
   const [module, margin] = [major === 3 ? "Either" : "Result", indentAt(source, node)]
   const [tried, fallback] = [body, handler].map((block) => {
     const result = valueOf(source, block, flow)
-    return result ? arrowBody(source, result, margin + indent) : blockText(source, block, flow, margin + indent)
+    const expected = type && (!soleStatement(block) || returnsKind(block, SHAPED)) ? textOf(source, type) : ""
+    return `${expected} => ${result ? arrowBody(source, result, margin + indent) : blockText(source, block, flow, margin + indent)}`
   })
-  const lines = [`${api(`${module}.try`)}(() => ${tried})`, `(${parameter}) => ${fallback}`].map((line) => eol + margin + indent + line)
+  const lines = [`${api(`${module}.try`)}(()${tried})`, `(${parameter})${fallback}`].map((line) => eol + margin + indent + line)
   return unsafe(replaceTry(source, node, `return ${api(`${module}.getOrElse`)}(${lines.join(",")}${lastComma(source)}${eol}${margin})`))
 }
 

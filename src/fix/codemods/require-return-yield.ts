@@ -1,40 +1,103 @@
 import type { SgNode } from "@ast-grep/napi"
 import * as path from "node:path"
-import { extentOf } from "../../syntax/parse.ts"
-import { type Code, perFile } from "../code/file.ts"
+import { groupBy } from "../../report/report.ts"
+import type { Source } from "../../scan/analyse.ts"
+import { type Extent, extentOf } from "../../syntax/parse.ts"
+import { annotationOf, anyIn, initialValueOf, isMentionedIn, located, type Located, startingIn, variableOf } from "../code/bindings.ts"
+import { alwaysExits } from "../code/closure.ts"
+import { type Code, perFile, perNode } from "../code/file.ts"
 import { localScopeOf } from "../code/names.ts"
-import { descendants, kindOf, partsOf } from "../code/nodes.ts"
-import { isUnbracedBody } from "../code/statements.ts"
+import { descendants, kindOf, operatorOf, partsOf, unwrapped } from "../code/nodes.ts"
+import { isUnbracedBody, neighbour } from "../code/statements.ts"
+import { literalOf, yieldedBy } from "../code/values.ts"
 import { type Codemod, decline, safe } from "../codemod.ts"
 import { insertBefore } from "../edits.ts"
 import { compilerOption } from "../modules/manifests.ts"
 
-/** Where a block's last statement starts, and the last of those that use a local variable. */
-interface Tail {
-  readonly last: number
-  readonly lastUse: number
+const FAILURE = /^(?:[\w$.]+\.(?:fail|die|interrupt)\w*|new )/
+
+/** Whether control never runs off the end of a branch, once each failure in it has its `return`. */
+function stops(branch: SgNode | null | undefined): boolean {
+  const kind = kindOf(branch)
+  if (kind === "statement_block" || kind === "else_clause") return stops(partsOf(branch).at(-1))
+  if (kind === "if_statement") return stops(branch?.field("consequence")) && stops(branch?.field("alternative"))
+  return kind === "expression_statement" ? FAILURE.test(yieldedBy(partsOf(branch)[0])?.text() ?? "") : alwaysExits(branch)
 }
 
-const tails = perFile(() => new Map<number, Tail>())
+/** The `if` of which a statement is a whole branch, or the end of one. */
+function choiceEndedBy(statement: SgNode): SgNode | undefined {
+  const parent = statement.parent()
+  if (kindOf(parent) === "if_statement") return parent ?? undefined
+  return parent && /^(?:statement_block|else_clause)$/.test(kindOf(parent)) && !neighbour(statement, "next") ? choiceEndedBy(parent) : undefined
+}
 
-function tailOf(code: Code, block: SgNode): Tail {
-  const known = tails(code).get(block.id())
-  if (known) return known
-  const isVariable = (node: SgNode): boolean =>
-    /^(?:shorthand_property_)?identifier$/.test(kindOf(node)) && localScopeOf(code, node.text(), node) !== undefined
-  const startOf = (statement: SgNode | undefined): number => (statement ? extentOf(statement).start : -1)
-  const statements = partsOf(block)
-  const tail = { last: startOf(statements.at(-1)), lastUse: startOf(statements.findLast((statement) => descendants(statement).some(isVariable))) }
-  tails(code).set(block.id(), tail)
-  return tail
+/** The outermost statement that nothing can follow once this one returns. */
+function deadEnd(statement: SgNode): SgNode {
+  const choice = choiceEndedBy(statement)
+  return choice && stops(choice) ? deadEnd(choice) : statement
+}
+
+/** Whether a local variable may have a narrower type, by the time of this use, than it is declared with. */
+function mayBeNarrowed(code: Code, use: SgNode, statement: SgNode): boolean {
+  if (!/^(?:shorthand_property_)?identifier$/.test(kindOf(use)) || !localScopeOf(code, use.text(), use)) return false
+  const variable = variableOf(code, use)
+  if (!variable || !/^(?:variable_declarator|required_parameter|optional_parameter)$/.test(kindOf(variable.holder))) return true
+  if (/^(?:string|number)$/.test(annotationOf(variable)?.text() ?? "")) return false
+  const isNarrowedByValue = annotationOf(variable) && initialValueOf(variable)
+  const others = [{ start: extentOf(variable.node).end, end: extentOf(statement).start }, { start: extentOf(statement).end, end: extentOf(use).start }]
+  return Boolean(isNarrowedByValue) || others.some((place) => isMentionedIn(code, use.text(), place))
+}
+
+/** Up to this many statements of dead code are read variable by variable. */
+const MAX_DEAD = 8
+
+const statementsIn = perNode((_, block): ReadonlyArray<Located> => partsOf(block).map(located))
+
+const MAX_TESTS = 50
+
+/** The places that read a value with `?.`, or compare it with a literal, by the text of the value and the literal. */
+const retestsIn = perFile(({ parsed }) => {
+  const nodes = parsed.root.findAll({ rule: { any: [{ kind: "optional_chain" }, { kind: "switch_case" }, { kind: "binary_expression", has: { field: "operator", regex: "^[=!]=" } }] } })
+  const keysOf = (node: SgNode): Array<string> => {
+    if (kindOf(node) === "optional_chain") return [`${node.prev()?.text()} ?.`]
+    const [subject, value] = kindOf(node) === "switch_case" ? [node.parent()?.parent()?.field("value"), node.field("value")] : partsOf(node)
+    const literal = literalOf(value)
+    return subject && literal !== undefined ? [`${unwrapped(subject).text()} = ${literal}`, `${unwrapped(subject).text()} =`] : []
+  }
+  return groupBy(nodes.flatMap((node) => keysOf(node).map((key) => ({ key, ...extentOf(node) }))), ({ key }) => key)
+})
+
+/** Whether later code tests again for what a failed `condition` rules out, which the compiler refuses once it knows that. */
+function isRetested(code: Code, condition: SgNode, later: Extent): boolean {
+  const test = unwrapped(condition)
+  const [operator = "", [left, right]] = [operatorOf(test), partsOf(test)]
+  if (operator === "||") return partsOf(test).some((part) => isRetested(code, part, later))
+  const count = (key: string): number => startingIn(retestsIn(code).get(key), later, MAX_TESTS).length
+  const literal = literalOf(right)
+  if (/^(?:identifier|member_expression)$/.test(kindOf(test))) return anyIn(retestsIn(code).get(`${test.text()} ?.`), later)
+  if (!left || !/^[=!]=/.test(operator) || left.text().startsWith("typeof")) return false
+  if (literal === undefined) return operator.startsWith("!") && anyIn(retestsIn(code).get(`${left.text()} ?.`), later)
+  const same = `${left.text()} = ${literal}`
+  return operator.startsWith("=") ? anyIn(retestsIn(code).get(same), later) : count(`${left.text()} =`) > Math.min(count(same), MAX_TESTS - 1)
+}
+
+function contradictsLaterCode(source: Source, statement: SgNode): boolean {
+  const choice = choiceEndedBy(statement)
+  const [condition, block] = [choice?.field("condition"), choice?.parent()]
+  const isTaken = choice && extentOf(statement).end <= extentOf(choice.field("consequence") as SgNode).end
+  return Boolean(isTaken && condition && block && isRetested(source, condition, { start: extentOf(choice).end, end: extentOf(block).end }))
 }
 
 export const requireReturnYield: Codemod = ({ node, source, peek }) => {
   const fix = safe(insertBefore(node, "return "))
-  if (isUnbracedBody(node)) return fix
-  const [{ start }, { last, lastUse }] = [extentOf(node), tailOf(source, node.parent() as SgNode)]
+  if (contradictsLaterCode(source, node)) return decline("later code tests for what it rules out")
+  const last = deadEnd(node)
+  if (isUnbracedBody(last)) return fix
+  const block = last.parent() as SgNode
+  const dead = startingIn(statementsIn(source, block), { start: extentOf(last).end, end: extentOf(block).end }, MAX_DEAD + 1)
   // TypeScript narrows nothing in unreachable code, so a variable that is used there may lose the type that it needs.
-  if (lastUse > start) return decline("the code after it may need its narrowing")
-  const isRefused = last > start && peek && compilerOption(peek, path.dirname(source.file), "allowUnreachableCode")?.value === false
+  const needsNarrowing = dead.length > MAX_DEAD || dead.some((after) => descendants(after.node).some((use) => mayBeNarrowed(source, use, node)))
+  if (needsNarrowing) return decline("the code after it may need its narrowing")
+  const isRefused = dead.length > 0 && peek && compilerOption(peek, path.dirname(source.file), "allowUnreachableCode")?.value === false
   return isRefused ? decline("the compiler would refuse the code after it") : fix
 }

@@ -3,14 +3,14 @@ import type { Source } from "../../scan/analyse.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { perFile, statementsOf, textOf } from "../code/file.ts"
 import { matchAt, removeLines, startsLine } from "../code/layout.ts"
-import { freeNamesIn, topLevelOf } from "../code/names.ts"
-import { kindOf, partsOf } from "../code/nodes.ts"
+import { freeNamesIn, topLevelOf, usesOf } from "../code/names.ts"
+import { kindOf, nearest, partsOf } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
 import { type Codemod, decline, type Fix, isDecline } from "../codemod.ts"
 import { applyEdits, replace } from "../edits.ts"
 import { canExport, importsFor, isDeclaredAs } from "../errors-module/admission.ts"
 import { destinationOf } from "../errors-module/destination.ts"
-import { bindingsOf, importsOf } from "../imports/table.ts"
+import { type Binding, bindingsOf, importsOf } from "../imports/table.ts"
 
 const positionsOf = perFile((code) => new Map(statementsOf(code).map((statement, index) => [statement.id(), index])))
 
@@ -39,6 +39,13 @@ function withComments(source: Source, statement: SgNode): Extent {
   return { start: extentOf(statements[first] as SgNode).start, end: end + remark.length }
 }
 
+const isInType = (use: SgNode): boolean =>
+  kindOf(use) === "type_identifier" || /^(?:nested_type_identifier|type_query)$/.test(kindOf(nearest(use, (above) => !/^(?:nested_identifier|member_expression)$/.test(kindOf(above)))))
+
+/** A name that is used only in types is imported as one, so that those who import the errors module do not load its module too. */
+const asUsedIn = (source: Source, statement: SgNode) => (binding: Binding): Binding =>
+  /^(?:effect|@effect)(?:\/|$)/.test(binding.source) || binding.typeOnly || !usesOf(source, binding.local, statement).every(isInType) ? binding : { ...binding, typeOnly: true }
+
 export const taggedErrorLocation: Codemod = ({ node, source, peek }) => {
   const declaration = /class/.test(kindOf(node)) ? node : node.ancestors().find((above) => kindOf(above) === "lexical_declaration")
   const name = (declaration === node ? node : partsOf(declaration)[0])?.field("name")?.text()
@@ -61,7 +68,7 @@ export const taggedErrorLocation: Codemod = ({ node, source, peek }) => {
   if (needed.some((used) => topLevelOf(source).has(used) || unusual.has(used))) return decline("it uses a declaration of its own file")
   const globals = needed.filter((used) => !bindingsOf(source).has(used))
   if (globals.some((used) => topLevelOf(destination).has(used) || bindingsOf(destination).has(used))) return decline("a name clashes in the errors module")
-  const imports = importsFor(source, destination, needed.flatMap((used) => bindingsOf(source).get(used) ?? []))
+  const imports = importsFor(source, destination, needed.flatMap((used) => bindingsOf(source).get(used) ?? []).map(asUsedIn(source, statement)))
   if (isDecline(imports)) return imports
 
   const keywords = /^export\s+(default\s+)?/.exec(own)

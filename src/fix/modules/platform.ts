@@ -1,4 +1,5 @@
 import * as path from "node:path"
+import { ancestry } from "../../project/paths.ts"
 import { type Decline, decline, type Site } from "../codemod.ts"
 import { asObject, packageOf } from "./manifests.ts"
 
@@ -10,7 +11,9 @@ export function platformFor({ source, peek }: Site, inEffect4: { readonly stable
   if (version === "unknown") return decline("the Effect version is unknown")
   if (version !== "3") return version === "4" ? inEffect4.stable : inEffect4.prerelease
   if (source.names.some((name) => name.source === PLATFORM || name.source.startsWith(`${PLATFORM}/`))) return PLATFORM
-  const manifest = peek && packageOf(peek, path.dirname(source.file))?.json
+  const folder = path.dirname(source.file)
+  const manifest = peek && packageOf(peek, folder)?.json
   const isDeclared = ["dependencies", "devDependencies", "peerDependencies"].some((key) => PLATFORM in asObject(manifest?.[key]))
-  return isDeclared ? PLATFORM : decline(`the package does not depend on ${PLATFORM}`)
+  const isInstalled = (above: string): boolean => peek?.(path.join(above, "node_modules", PLATFORM, "package.json")) !== undefined
+  return isDeclared || ancestry(folder).some(isInstalled) ? PLATFORM : decline(`the package does not depend on ${PLATFORM}`)
 }

@@ -69,6 +69,13 @@ function structOf(target: Target, body: SgNode, depth: number): string | undefin
   return target.major === 3 && !members.every(isReadonly) ? call(target, "mutable", struct) : struct
 }
 
+/** The body of a plain interface, to be written out. A model waits for the exported ones to get a Schema of their own. */
+function membersOfInterface({ node }: Target, declaration: SgNode): SgNode | undefined {
+  const isPlain = kindOf(declaration) === "interface_declaration" && partsOf(declaration).length === 2
+  const waits = kindOf(node) === "interface_declaration" && kindOf(declaration.parent()) === "export_statement"
+  return isPlain && !waits ? (declaration.field("body") ?? undefined) : undefined
+}
+
 function namedSchema(target: Target, name: string, depth: number): string | undefined {
   const { source, node, api, major } = target
   const statements = topLevelOf(source).get(name) ?? []
@@ -80,7 +87,7 @@ function namedSchema(target: Target, name: string, depth: number): string | unde
   const alias = declarations.find((declaration) => kindOf(declaration) === "type_alias_declaration")?.field("value")
   const value = declarations.find((declaration) => kindOf(declaration) === "lexical_declaration")
   const isDerived = value && [`typeof ${name}.Type`, `Schema.Schema.Type<typeof ${name}>`].includes(alias?.text() ?? "")
-  if (!isDerived) return alias && declarations.length === 1 ? schemaFor(target, alias, depth) : undefined
+  if (!isDerived) return declarations.length === 1 ? schemaFor(target, alias ?? membersOfInterface(target, declarations[0] as SgNode), depth) : undefined
   // The Schema that it is written in must not be built before this one.
   return extentOf(value).start < extentOf(node).start ? name : call(target, "suspend", `() => ${name}`)
 }

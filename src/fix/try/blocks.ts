@@ -3,15 +3,22 @@ import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, variableOf } from "../code/bindings.ts"
 import { alwaysExits, cannotBeNested, isInTry, usesReceiver } from "../code/closure.ts"
-import { calledApi } from "../code/effect.ts"
+import { calledApi, mayBePrerelease } from "../code/effect.ts"
 import { commentsIn, isTypeScript, textOf } from "../code/file.ts"
-import { indentAt, reindented } from "../code/layout.ts"
-import { argumentsOf, isSame, kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
-import { isUnbracedBody, neighbour } from "../code/statements.ts"
+import { indentAt, matchAt, reindented } from "../code/layout.ts"
+import { argumentsOf, bindsTightly, isSame, kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
+import { neighbour } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
-import { isInert, returnedBy, soleStatement, yieldedBy } from "../code/values.ts"
+import { finalApi, isInert, returnedBy, soleStatement, yieldedBy } from "../code/values.ts"
 import { type Decline, decline, type Site } from "../codemod.ts"
 import { type Edit, replace } from "../edits.ts"
+
+export interface Parts {
+  readonly body: SgNode
+  readonly handler: SgNode
+  /** The catch clause's variable as a parameter, or nothing if the block does not use it. */
+  readonly parameter: string
+}
 
 /** What becomes of the value of a `try` statement's blocks once they are functions. */
 export interface Flow {
@@ -38,6 +45,19 @@ function lastAssignment(block: SgNode): SgNode | undefined {
   return kindOf(expression) === "assignment_expression" && kindOf(expression?.field("left")) === "identifier" ? expression : undefined
 }
 
+/** The variable from before a `try` statement that its block ends by assigning. */
+export function targetOf(source: Source, statement: SgNode, body: SgNode): SgNode | undefined {
+  const target = lastAssignment(body)?.field("left") ?? undefined
+  const variable = variableOf(source, target)
+  return variable !== undefined && extentOf(variable.node).end < extentOf(statement).start ? target : undefined
+}
+
+/** Why a block cannot become a function. If it `assigns`, it is to return what it ends by assigning. */
+export function cannotBeFunction(source: Source, block: SgNode, assigns: boolean): string | undefined {
+  const value = assigns ? lastAssignment(block)?.field("right") : undefined
+  return (value ? [...partsOf(block).slice(0, -1), value] : [block]).map((part) => cannotBeNested(source, part)).find((found) => found !== undefined)
+}
+
 /** How the `try` block and any `catch` block of a statement in a generator can become functions, or why they cannot. */
 export function flowOf(source: Source, statement: SgNode, body: SgNode, handler?: SgNode): Flow | Decline {
   if (isInTry(statement) && !yieldsIn(body)) return decline("it is inside another try")
@@ -46,13 +66,10 @@ export function flowOf(source: Source, statement: SgNode, body: SgNode, handler?
   const fails = failureOf(source, lastStep) !== undefined
   const returns = blocks.flatMap((block) => ownNodes(block, "return_statement")).filter((node) => !(fails && isSame(node, lastStep)))
 
-  const target = lastAssignment(body)?.field("left") ?? undefined
-  const variable = variableOf(source, target)
-  const isOuter = variable !== undefined && extentOf(variable.node).end < extentOf(statement).start
-  const assigns = returns.length === 0 && isOuter && (!handler || fails || lastAssignment(handler)?.field("left")?.text() === target?.text())
+  const target = targetOf(source, statement, body)
+  const assigns = returns.length === 0 && target !== undefined && (!handler || fails || lastAssignment(handler)?.field("left")?.text() === target.text())
   for (const block of blocks) {
-    const value = assigns ? lastAssignment(block)?.field("right") : undefined
-    const reason = (value ? [...partsOf(block).slice(0, -1), value] : [block]).map((part) => cannotBeNested(source, part)).find((found) => found !== undefined)
+    const reason = cannotBeFunction(source, block, assigns)
     if (reason !== undefined) return decline(reason)
     if ((yieldsIn(block) || block === handler) && usesReceiver(block)) return decline("a generator would have another this")
   }
@@ -91,7 +108,7 @@ export function thunkOf(source: Source, block: SgNode, flow: Flow, margin: strin
   const value = valueOf(source, block, flow)
   // A literal keeps its narrow type only where the compiler sees what is expected of it.
   const type = annotationOf(variableOf(source, flow.target))
-  const isLiteral = value && /^(?:string|object)$/.test(kindOf(value)) && /["']/.test(value.text())
+  const isLiteral = value && /^(?:string|object)$/.test(kindOf(value)) && /["']|:\s*(?:true|false)\b/.test(value.text())
   if (type && (isLiteral || !value)) return `(): ${textOf(source, type)} => ${value ? arrowBody(source, value, margin) : blockText(source, block, flow, margin)}`
   if (!value) return `() => ${blockText(source, block, flow, margin)}`
   const isConstant = isLiteral && flow.lead === "return " && isTypeScript(source.file) && !value.text().includes("[")
@@ -101,9 +118,9 @@ export function thunkOf(source: Source, block: SgNode, flow: Flow, margin: strin
 /** The Effect that a block only yields, if building it needs nothing that the block would have waited for or caught. */
 export function soleEffect(source: Source, block: SgNode, flow: Flow): SgNode | undefined {
   const effect = yieldedBy(valueOf(source, block, flow))
-  if (!effect) return undefined
+  if (!effect || !bindsTightly(effect)) return undefined
+  if (mayBePrerelease(source) && !finalApi(source, effect).startsWith("Effect.")) return undefined
   const parts = kindOf(effect) === "call_expression" ? [effect.field("function") as SgNode, ...argumentsOf(effect)] : [effect]
-  // A service's class can be yielded, but in the prereleases of Effect 4 it has no pipe of an Effect's.
   return parts.every((part) => isInert(source, part)) && !/(?:^|\.)[A-Z][\w$]*$/.test(effect.text()) ? effect : undefined
 }
 
@@ -112,7 +129,8 @@ export const generatorFor = ({ source, api }: Site, block: SgNode, flow: Flow, m
 
 /** Puts a statement in the place of a `try`, which needed no semicolon to keep it from the code after it. */
 export function replaceTry(source: Source, statement: SgNode, text: string): Edit {
-  const next = isUnbracedBody(statement) ? statement.next() : neighbour(statement, "next")
-  const runsOn = next && (next.range().start.line === statement.range().end.line || /^[([`+\-/<]/.test(next.text()))
+  const { end } = extentOf(statement)
+  const gap = matchAt(source, /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y, end) ?? ""
+  const runsOn = (/[\r\n]/.test(gap) ? /[([`+\-/<]/ : /[^}]/).test(source.text.charAt(end + gap.length))
   return replace(statement, text + (runsOn ? ";" : styleOf(source).semicolon))
 }

@@ -1,5 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import { cannotBeNested, usesReceiver } from "../code/closure.ts"
+import { calledApi } from "../code/effect.ts"
 import { textOf } from "../code/file.ts"
 import { argumentsOf, kindOf, ownNodes } from "../code/nodes.ts"
 import { finalApi, yieldedBy } from "../code/values.ts"
@@ -17,10 +18,12 @@ export function ensuring(site: Site, block: SgNode, margin: string): string | De
   if (yields.length === 0) return `${api("Effect.ensuring")}(${api("Effect.sync")}(${thunkOf(source, block, flow, margin)}))`
   if (usesReceiver(block)) return decline("a generator would have another this")
 
-  // Its arguments would be read before the try block runs, which may change a property.
+  // It would be built before the try block runs, which may change what it reads.
   const sole = soleEffect(source, block, flow)
-  const isConstant = sole && argumentsOf(sole).every((argument) => /^(?:identifier|string|number|true|false)$/.test(kindOf(argument)))
-  const effect = sole && isConstant ? textOf(source, sole) : generatorFor(site, block, flow, margin)
+  const isPlain = (argument: SgNode): boolean => /^(?:identifier|string|number|true|false)$/.test(kindOf(argument))
+  const isConstant = sole && (kindOf(sole) === "identifier" || (calledApi(source, sole) !== undefined && argumentsOf(sole).every(isPlain)))
+  const deferred = (): string => (sole ? `${api("Effect.suspend")}(() => ${textOf(source, sole)})` : generatorFor(site, block, flow, margin))
+  const effect = isConstant ? textOf(source, sole) : deferred()
   const canFail = yields.some((node) => !CANNOT_FAIL.test(finalApi(source, yieldedBy(node))))
   return `${api("Effect.ensuring")}(${canFail ? `${api("Effect.orDie")}(${effect})` : effect})`
 }
