@@ -58,7 +58,7 @@ utils:
     any:
       - matches: { waived: { CHECK: { regex: returnEffectInGen } } }
       - inside:
-          kind: generator_function
+          matches: function
           stopBy: { matches: function }
           any:
             - matches: flattened
@@ -73,7 +73,8 @@ utils:
           - matches: builds-effect
           - any:
               - matches: immediate
-              - not: { inside: { matches: builds-service, kind: generator_function, stopBy: { matches: function } } }
+              # What becomes of the result of a named generator is not in sight.
+              - not: { inside: { any: [{ matches: builds-service, kind: generator_function }, { matches: named-generator }], stopBy: { matches: function } } }
       - { kind: parenthesized_expression, has: { matches: returned } }
       - matches: { wrapped: { VALUE: { matches: immediate } } }
       - { kind: binary_expression, has: { field: right, matches: returned } }

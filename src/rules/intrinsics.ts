@@ -68,6 +68,13 @@ function spelledAs(expressions: ReadonlyArray<Spelled>, { shadowedIn }: FileFact
   return options.length > 1 ? { any: options } : (options[0] ?? false)
 }
 
+/** Whether the name of some generator also stands where an argument could. */
+function mayNameGenerator(text: string): boolean {
+  const declarations = text.matchAll(/\bfunction\s*\*\s*([\w$]+)|\bconst\s+([\w$]+)\s*(?::[^;]{0,300}?)?=\s*function\s*\*/g)
+  const names = new Set(Array.from(declarations, ([, declared, assigned]) => declared ?? assigned))
+  return names.size > 0 && Array.from(text.matchAll(/[(,/\n][ \t]*([\w$]+)(?=\s*[,)/])/g)).some(([, name]) => names.has(name))
+}
+
 /** Each gives what the util of that id under rules/utils/ would find, without searching the tree for imports. */
 export const intrinsicsFor = (facts: FileFacts): Intrinsics => ({
   "effect-api": ({ MODULE, NAME }) =>
@@ -89,6 +96,7 @@ export const intrinsicsFor = (facts: FileFacts): Intrinsics => ({
   "angle-bracket-cast": () => facts.language === "TypeScript" && { kind: "type_assertion" },
   "in-effect-file": () => facts.inScope,
   "in-file-importing": ({ SOURCE }) => facts.imports.some(({ source }) => accepts(SOURCE, source)),
+  "may-name-generator": () => mayNameGenerator(facts.text),
   "in-interior-file": () => facts.role === "interior",
   "in-jsx-file": () => facts.language === "Tsx",
   "in-effect-3": () => facts.version === "3",

@@ -1,4 +1,4 @@
-# A generator function that Effect runs. One passed by name is left out: finding its uses takes quadratic time.
+# A generator function that Effect runs.
 id: effect-generator
 language: TypeScript
 utils:
@@ -6,10 +6,12 @@ utils:
     any:
       - matches: { effect: { NAME: { regex: ^(gen|fn|fnUntraced|fnUntracedEager)$ } } }
       - matches: { effect-call: { NAME: { regex: ^fn$ } } }
+  in-place:
+    kind: generator_function
+    inside:
+      kind: arguments
+      # Looks past parentheses, a cast and `.bind(this)`.
+      stopBy: { not: { any: [{ matches: transparent }, { kind: member_expression }, { kind: call_expression }] } }
+      inside: { has: { field: function, matches: runner } }
 rule:
-  kind: generator_function
-  inside:
-    kind: arguments
-    # Looks past parentheses, a cast and `.bind(this)`.
-    stopBy: { not: { any: [{ matches: transparent }, { kind: member_expression }, { kind: call_expression }] } }
-    inside: { has: { field: function, matches: runner } }
+  any: [{ matches: in-place }, { matches: named-generator }]

@@ -51,3 +51,13 @@ marked:
         .find({ sku })
         .pipe(Effect.map(size))
     })
+  - |
+    import { Effect } from "effect"
+    function* pay() {
+      if (declined) return Effect.fail(new Declined()) // flagged
+      return Effect.flatMap(card, charge)
+    }
+    function* prepare(): Effect.fn.Return<Effect.Effect<void>> {
+      return Effect.void
+    }
+    export const programs = [Effect.gen(pay), Effect.fn(prepare)]

@@ -39,3 +39,32 @@ marked:
       const typed = yield* sql<{ id: string }>`SELECT id FROM orders`
       yield sql<Row>`SELECT 1` // flagged
     })
+  - |
+    import { Effect as E } from "effect"
+    export function* checkout() {
+      yield stock // flagged
+    }
+    const refund = function* (id: string) {
+      yield reverse(id) // flagged
+    }
+    function* numbers() {
+      yield 1
+    }
+    function* letters() {
+      yield "a"
+    }
+    let swapped = function* () {
+      yield 1
+    }
+    export const programs = [() => E.gen(checkout), E.fn("refund")(refund, E.orDie), Stream.fromIterable(numbers()), E.gen(swapped)]
+    export const run = (letters) => E.gen(letters)
+    export function scoped() {
+      function* numbers() {
+        yield stock // flagged
+      }
+      function* rows() {
+        yield 1
+      }
+      for (const rows of bodies) E.gen(rows)
+      return E.gen(this, numbers)
+    }
