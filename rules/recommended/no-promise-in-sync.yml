@@ -4,7 +4,8 @@ severity: error
 message: Wrap this promise in Effect.tryPromise, and chain it with Effect.flatMap if it follows another Effect. As written nothing waits for it.
 note: |
   `Effect.sync`, `Effect.try` and `Effect.map` take the promise itself as their result. The next step starts before the work
-  has finished, and a rejection is never caught. A promise that a later step of the same chain waits for is left alone.
+  has finished, and a rejection is never caught. An Effect that goes to a function of the same file whose
+  parameter is an `Effect<Promise<…>>` is left alone.
 
   Bad:
   ```ts
@@ -101,22 +102,6 @@ utils:
           - all:
               - any: [{ inside: { kind: arguments } }, { inside: { kind: pair, has: { field: key, regex: ^try$ } } }]
               - matches: declared-async
-  # `Effect.flatMap((pending) => Effect.promise(() => pending))`.
-  awaiting-step:
-    matches: { effect-call: { NAME: { regex: ^(flatMap|andThen)$ } } }
-    has:
-      field: arguments
-      has:
-        all:
-          - matches: plain-function
-          - any:
-              - has: { field: parameter, pattern: $PENDING }
-              - has: { kind: formal_parameters, has: { has: { field: pattern, pattern: $PENDING } } }
-          - has:
-              stopBy: end
-              all:
-                - has: { field: body, pattern: $PENDING }
-                - matches: { thunk-of: { NAME: { regex: ^(promise|tryPromise)$ } } }
   asks-for-promise: { has: { kind: formal_parameters, regex: "Effect<[ \\t\\r\\n]*Promise<" } }
   # A function of this file whose parameter is declared as an Effect of a promise.
   awaiting-helper:
@@ -130,7 +115,7 @@ utils:
         all:
           - has: { field: name, pattern: $HELPER }
           - any: [{ matches: asks-for-promise }, { has: { field: value, matches: asks-for-promise } }]
-  awaited: { matches: { before-step: { STEP: { any: [{ matches: awaiting-step }, { matches: awaiting-helper }] } } } }
+  awaited: { matches: { before-step: { STEP: { matches: awaiting-helper } } } }
 rule:
   kind: call_expression
   all:

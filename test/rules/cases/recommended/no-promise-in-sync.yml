@@ -80,9 +80,6 @@ marked:
     export const waitedFor = [
       settle(client.pipe(Effect.map(async (api) => api.list()))),
       client.pipe(Effect.map(async (api) => api.list()), settle),
-      Effect.sync(() => fetch(url)).pipe(Effect.flatMap((reply) => Effect.tryPromise({ try: () => reply, catch: toError }))),
-      Effect.andThen(Effect.sync(() => fetch(url)), reply => Effect.promise(() => reply)),
       traced(client.pipe(Effect.map(async (api) => api.list()))), // flagged
-      client.pipe(settle, Effect.map(async (api) => api.list())), // flagged
-      Effect.sync(() => fetch(url)).pipe(Effect.flatMap((reply) => Effect.promise(() => other))) // flagged
+      client.pipe(settle, Effect.map(async (api) => api.list())) // flagged
     ]
