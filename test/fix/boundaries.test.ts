@@ -141,6 +141,9 @@ return yield* Effect.tryPromise({ try: () => read(fs, { encoding: "utf-8" }), ca
 if (!response.ok) return response.status
 return yield* Effect.promise(() => response.json())`,
         { has: `HttpClient.get("mock://a")`, gives: { value: ["GET", "mock://a", null, null] } }),
+      ...served("a response that is awaited and read", echo, "",
+        `return yield* Effect.tryPromise({\n  try: async () => {\n    const response = await fetch("mock://a")\n    return await response.json()\n  },\n  catch: () => "no"\n})`,
+        { gives: { value: ["GET", "mock://a", null, null] } }),
       ...served("a deletion", echo, "", `return (yield* Effect.promise(() => fetch("mock://a", { method: "DELETE" }).then((r) => r.text()))).includes("DELETE")`, { gives: { value: true } }),
       ...served("a body", echo, "",
         `return yield* Effect.promise(() =>

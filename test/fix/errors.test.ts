@@ -40,6 +40,10 @@ describeCodemods({
         code: needing(`import { LIMIT } from "app/a"`),
         files: { "src/a.ts": `import "app/orders"`, "tsconfig.json": `{ "compilerOptions": { "paths": { "app/*": ["./src/*"] } } } // comment` }
       },
+      "the package's own name, with no build to follow": {
+        code: needing(`import { LIMIT } from "shop/a"`),
+        files: { "package.json": `{ "name": "shop", "exports": { "./*": "./dist/*.js" } }` }
+      },
       "an alias that leads nowhere": needing(`import { LIMIT } from "~/a"`),
       "an errors module that imports the file": withErrors(`import { main } from "./orders.js"`),
       "a clash of classes": withErrors(`export class Gone {}`),

@@ -20,21 +20,21 @@ export interface Wrapper {
   readonly onError: SgNode | undefined
 }
 
-export function wrapperOf(source: Source, call: SgNode | null | undefined): Wrapper | undefined {
+export function wrapperOf(source: Source, call: SgNode | null | undefined, valueOf = resultOf): Wrapper | undefined {
   const name = calledApi(source, call) ?? ""
   if (!call || !/^Effect\.(?:try|tryPromise|promise|sync)$/.test(name)) return undefined
   const [argument] = argumentsIn(source, call)
   const options = propertiesOf(argument)
   const thunk = options ? options.get("try") : argument
-  const value = resultOf(thunk)
+  const value = valueOf(thunk)
   const result = kindOf(value) === "await_expression" ? partsOf(value).map(unwrapped)[0] : value
   return thunk && result && { call, isPromised: /promise/i.test(name), thunk, result, onError: options?.get("catch") }
 }
 
-/** The wrapper whose thunk does nothing but compute this expression. */
-export function wrapperAround(source: Source, expression: SgNode): Wrapper | undefined {
+/** The wrapper whose thunk does nothing but compute this expression, as `valueOf` reads a thunk. */
+export function wrapperAround(source: Source, expression: SgNode, valueOf = resultOf): Wrapper | undefined {
   const holder = ownerOf(expression)?.parent()
-  const wrapper = wrapperOf(source, (kindOf(holder) === "pair" ? holder?.parent()?.parent() : holder)?.parent())
+  const wrapper = wrapperOf(source, (kindOf(holder) === "pair" ? holder?.parent()?.parent() : holder)?.parent(), valueOf)
   return isSame(wrapper?.result, expression) ? wrapper : undefined
 }
 

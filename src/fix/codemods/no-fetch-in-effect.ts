@@ -7,7 +7,7 @@ import { indentAt, reindented } from "../code/layout.ts"
 import { argumentsOf, isSame, kindOf, ownerOf, partsOf } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
-import { isInert, isString, literalOf, parametersOf, propertiesOf, resultOf } from "../code/values.ts"
+import { isInert, isString, literalOf, parametersOf, propertiesOf, resultOf, returnedBy } from "../code/values.ts"
 import { inPlaceOf, lastComma, type Wrapper, wrapperAround } from "../code/wrappers.ts"
 import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
 import { type Edit, replace } from "../edits.ts"
@@ -92,12 +92,22 @@ function adaptedUses(site: Site, effect: SgNode): Array<Edit> | undefined {
   return edits.includes(undefined) ? undefined : edits.flatMap((some) => some ?? [])
 }
 
+/** `json` or `text`, if a function does no more than await this request, keep the response, and return that part of it. */
+function bodyReadAfter(request: SgNode): string | undefined {
+  const [first, second, third] = partsOf(ownerOf(request)?.field("body"))
+  const [declarator, another] = kindOf(first) === "lexical_declaration" ? partsOf(first) : []
+  if (third || another || kindOf(request.parent()) !== "await_expression" || !isSame(declarator?.field("value"), request.parent())) return undefined
+  const returned = returnedBy(second)
+  return bodyReadBy(kindOf(returned) === "await_expression" ? partsOf(returned)[0] : returned, declarator?.field("name")?.text() ?? "")
+}
+
 export const noFetchInEffect: Codemod = (site) => {
   const { node, source, api } = site
   const chained = node.parent()?.field("property")?.text() === "then" ? node.parent()?.parent() : undefined
   const [reader, onRejected] = chained ? argumentsOf(chained) : []
-  const part = reader && !onRejected ? bodyReadBy(resultOf(reader), parametersOf(reader)[0]?.text() ?? "") : undefined
-  const wrapper = wrapperAround(source, part && chained ? chained : node)
+  const awaited = bodyReadAfter(node)
+  const part = awaited ?? (reader && !onRejected ? bodyReadBy(resultOf(reader), parametersOf(reader)[0]?.text() ?? "") : undefined)
+  const wrapper = awaited ? wrapperAround(source, node, (thunk) => (isSame(thunk, ownerOf(node)) ? node : undefined)) : wrapperAround(source, part && chained ? chained : node)
   if (!wrapper?.isPromised || wrapper.call.field("type_arguments")) return decline("the request is not all that a promise wrapper does")
   if (argumentsOf(node).slice(0, 1).some((url) => !isInert(source, url) && kindOf(wrapper.call.parent()) !== "yield_expression")) {
     return decline("the address would be worked out sooner")

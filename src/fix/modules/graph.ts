@@ -42,7 +42,9 @@ function targetsOf(peek: Peek, folder: string, specifier: string): Array<string>
 export function resolve(peek: Peek, folder: string, specifier: string): string | undefined | null {
   const found = targetsOf(peek, folder, specifier).flatMap(candidatesFor).find((file) => peek(file) !== undefined)
   const isAlias = /^(?:[~#$]|@\/)/.test(specifier) && !/\.(?![cm]?[jt]sx?$)\w+(?:\?.*)?$/.test(specifier)
-  return found ?? (isAlias ? null : undefined)
+  // The package's own name may lead to a build that has yet to be made, and from there to any of its files.
+  const isOwn = (): boolean => !/^(?:\.|node:|effect(?:\/|$)|@effect\/)/.test(specifier) && `${specifier}/`.startsWith(`${String(packageOf(peek, folder)?.json.name)}/`)
+  return found ?? (isAlias || isOwn() ? null : undefined)
 }
 
 const TYPE_ONLY = /^\w+\s+type\b(?!\s*(?:,|from\b))/

@@ -6,7 +6,7 @@ import { majorOf } from "../code/effect.ts"
 import { perNode, textOf } from "../code/file.ts"
 import { indentAt, startsLine } from "../code/layout.ts"
 import { wordsOf } from "../code/names.ts"
-import { isSame, kindOf, ownNodes, partsOf } from "../code/nodes.ts"
+import { kindOf, ownNodes, partsOf } from "../code/nodes.ts"
 import { isUnbracedBody } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
 import { type Decline, decline, type Fix, type Site, unsafe } from "../codemod.ts"
@@ -17,6 +17,7 @@ import { cannotBeFunction, type Flow, type Parts, replaceTry, targetOf, yieldsIn
 export function flowBeforeExit(source: Source, statement: SgNode, body: SgNode, handler: SgNode): Flow | undefined {
   const leaves = /^(?:return|continue|break)_statement$/.test(kindOf(partsOf(handler).at(-1)))
   if (!leaves || statement.field("finalizer") || isUnbracedBody(statement) || isInTry(statement)) return undefined
+  if (nameFor(source, statement) === undefined) return undefined
   const target = targetOf(source, statement, body)
   const isStuck = ownNodes(body, "return_statement").length > 0 || (yieldsIn(body) && usesReceiver(body))
   if (isStuck || cannotBeFunction(source, body, target !== undefined) !== undefined) return undefined
@@ -24,7 +25,9 @@ export function flowBeforeExit(source: Source, statement: SgNode, body: SgNode, 
 }
 
 /** A switch's cases share one scope. */
-const triesIn = perNode((_, scope) => (kindOf(scope) === "switch_body" ? partsOf(scope).flatMap(partsOf) : partsOf(scope)).filter((part) => kindOf(part) === "try_statement"))
+const triesIn = perNode((_, scope) =>
+  (kindOf(scope) === "switch_body" ? partsOf(scope).flatMap(partsOf) : partsOf(scope)).flatMap((part) => (kindOf(part) === "try_statement" ? [part.id()] : []))
+)
 
 const NAMES = ["attempt", ...Array.from({ length: 20 }, (_, index) => `attempt${index + 2}`)]
 
@@ -32,15 +35,14 @@ const NAMES = ["attempt", ...Array.from({ length: 20 }, (_, index) => `attempt${
 function nameFor(source: Source, statement: SgNode): string | undefined {
   const parent = statement.parent() as SgNode
   const tries = triesIn(source, kindOf(parent).startsWith("switch_") ? (parent.parent() as SgNode) : parent)
-  return NAMES.filter((name) => !wordsOf(source).has(name))[tries.slice(0, NAMES.length).findIndex((other) => isSame(other, statement))]
+  return NAMES.filter((name) => !wordsOf(source).has(name))[tries.slice(0, NAMES.length).indexOf(statement.id())]
 }
 
 /** Keeps `outcome`, which is an Either or Effect 4's Result, and runs the catch block where it stands if that is a failure. */
 export function branching({ node, source, api }: Site, { handler, parameter }: Parts, { lead }: Flow, outcome: string): Fix | Decline {
-  const name = nameFor(source, node)
+  const name = nameFor(source, node) as string
   const first = handler.child(1) as SgNode
   const caught = handler.parent()?.field("parameter")
-  if (name === undefined) return decline("a name that the fix needs is taken")
   if (caught && ownNodes(handler, "assignment_expression").some((assignment) => isMentionedIn(source, caught.text(), assignment.field("left") as SgNode))) {
     return decline("the catch block assigns to its variable")
   }
