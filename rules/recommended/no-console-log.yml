@@ -27,7 +27,7 @@ metadata:
   summary: "a `console` call, in a generator or an interior file"
   roles: [interior, boundary]
   trigger: \bconsole\b
-  fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`." }
+  fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`. `--unsafe` also replaces an `Effect.sync` that only calls `console`." }
 utils:
   console: { matches: { global: { NAME: { regex: ^console$ } } } }
   logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }

@@ -34,7 +34,7 @@ metadata:
   roles: [interior, boundary]
   aliases: [no-try-catch-in-effect]
   trigger: (?:^|[\s}/])catch\s*[({/]
-  fix: { safety: unsafe, does: "in a generator, uses `Effect.try` or a catch combinator. Elsewhere, a returned value with a fallback comes from `Either.try` or `Result.try`." }
+  fix: { safety: unsafe, does: "in a generator, uses `Effect.try` or a catch combinator. Elsewhere, a returned or assigned value with a fallback comes from `Either.try` or `Result.try`." }
 rule:
   kind: try_statement
   all:

@@ -1,14 +1,14 @@
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import ignore, { type Ignore } from "ignore"
 import * as path from "node:path"
-import { Disk, type Entry, hasEntry, isMisnamed, readTextIfExists } from "./disk.adapter.ts"
-import { type FileError, UsageError } from "./errors.ts"
-import { askGit, Git, records } from "./git.adapter.ts"
+import { Disk, type Entry, hasEntry, isMisnamed } from "./disk.adapter.ts"
+import type { FileError } from "./errors.ts"
+import { listWithGit } from "./git-listing.ts"
+import type { Git } from "./git.adapter.ts"
+import { type IgnoreFile, isGitIgnored, readIgnoreFile } from "./ignore-files.ts"
 import { memoized } from "./memoized.ts"
-import { ancestry, compareText, isWithin, relativePath } from "./paths.ts"
+import { missingPath } from "./missing-path.ts"
+import { ancestry, compareText, isWithin } from "./paths.ts"
 import { Projects } from "./projects.ts"
-import { nearest } from "./spelling.ts"
 
 export interface Discovered {
   /** Absolute paths, sorted. */
@@ -27,14 +27,6 @@ export interface Wanted {
 
 /** Teams clone other projects' source here for their agents to read. */
 const REFERENCE_FOLDERS = new Set(["references", "repos"])
-
-const LIST_FILES = ["--no-literal-pathspecs", "ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard"]
-
-/** Spares git a walk, or a listing, of folders that would be dropped anyway. It reads these from the repository's top. */
-function exclusionsAtTop({ hidden }: Wanted): Array<string> {
-  const untracked = ["node_modules/", ...[...REFERENCE_FOLDERS].map((name) => `/${name}/`), ...(hidden ? [] : [".*/"])].map((pattern) => `--exclude=${pattern}`)
-  return [...untracked, "--", ...[...REFERENCE_FOLDERS, ...(hidden ? [] : [".*"])].map((name) => `:(exclude)${name}/*`)]
-}
 
 /**
  * The wanted files at or below absolute `paths`, less what git ignores, what the config ignores, `node_modules`,
@@ -87,12 +79,12 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
 
   /** Git knows best what it ignores. Gives false where it has no answer, or ignores the whole folder. */
   const searchWithGit: (folder: string) => Effect.Effect<boolean, FileError, Disk | Git> = Effect.fnUntraced(function* (folder) {
-    const excludes = (yield* hasEntry(disk, folder, ".git")) ? exclusionsAtTop(wanted) : []
-    const output = Option.getOrUndefined(yield* Effect.option((yield* Git).runWithWarnings(folder, [...LIST_FILES, ...excludes])))
-    if (!output?.stdout.length) return false
+    const skipped = { atTop: [...REFERENCE_FOLDERS], anywhere: ["node_modules", ...(wanted.hidden ? [] : [".*"])] }
+    const listing = yield* listWithGit(folder, wanted.matches, (yield* hasEntry(disk, folder, ".git")) ? skipped : undefined)
+    if (!listing) return false
+    const { repositories, namesByFolder, unopened } = listing
     const isSearched = filterBelow(folder)
-    for (const closed of yield* unopenedFolders(folder, output.stderr.toString())) if (yield* isSearched(closed)) yield* entriesOf(closed)
-    const { repositories, namesByFolder } = readListing(output.stdout.toString(), wanted)
+    for (const closed of unopened) if (yield* isSearched(closed)) yield* entriesOf(closed)
     for (const nested of repositories.map((name) => path.resolve(folder, name))) {
       if (nested !== folder && (yield* isSearched(nested)) && (yield* disk.kind(nested)) === "directory") yield* search(nested)
     }
@@ -149,63 +141,4 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
     }
   }
   return { files: [...files].sort(compareText), failures, leftOut } satisfies Discovered
-})
-
-/** Git only warns of a folder that it may not open, by its path from the repository's top. */
-const unopenedFolders = Effect.fnUntraced(function* (folder: string, warnings: string) {
-  const names = [...warnings.matchAll(/^warning: could not open directory '(.*)': /gm)].map(([, name = ""]) => name)
-  const toTop = names.length === 0 ? "" : ((yield* askGit(folder, ["rev-parse", "--show-cdup"])) ?? "")
-  return names.map((name) => path.resolve(folder, toTop, name)).filter((closed) => isWithin(folder, closed))
-})
-
-interface Listing {
-  readonly repositories: ReadonlyArray<string>
-  readonly namesByFolder: ReadonlyMap<string, ReadonlyArray<string>>
-}
-
-function readListing(listing: string, wanted: Wanted): Listing {
-  const repositories: Array<string> = []
-  const namesByFolder = new Map<string, Array<string>>()
-  for (const record of records(listing)) {
-    const untracked = record.startsWith("? ")
-    const name = record.slice(untracked ? 2 : record.indexOf("\t") + 1)
-    if (untracked ? name.endsWith("/") : record.startsWith("160000", 2)) repositories.push(name)
-    else if (wanted.matches(name)) {
-      const folder = name.slice(0, name.lastIndexOf("/") + 1)
-      if (!namesByFolder.has(folder)) namesByFolder.set(folder, [])
-      namesByFolder.get(folder)?.push(name.slice(folder.length))
-    }
-  }
-  return { repositories, namesByFolder }
-}
-
-interface IgnoreFile {
-  readonly folder: string
-  readonly rules: Ignore
-}
-
-const readIgnoreFile = (folder: string): Effect.Effect<ReadonlyArray<IgnoreFile>, FileError, Disk> =>
-  Effect.map(readTextIfExists(path.join(folder, ".gitignore")), (file) =>
-    file ? [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(file.text) }] : []
-  )
-
-/** The deepest .gitignore with a word on the path decides. */
-function isGitIgnored(ignoreFiles: ReadonlyArray<IgnoreFile>, file: string, suffix: "/" | ""): boolean {
-  for (const { folder, rules } of ignoreFiles.toReversed()) {
-    const { ignored, unignored } = rules.test(relativePath(folder, file) + suffix)
-    if (ignored || unignored) return ignored
-  }
-  return false
-}
-
-export const missingPath = Effect.fnUntraced(function* (missing: string) {
-  const disk = yield* Disk
-  let repaired = path.parse(missing).root
-  for (const segment of missing.slice(repaired.length).split(path.sep)) {
-    const siblings = yield* disk.list(repaired).pipe(Effect.catchTag("FileError", () => Effect.succeed([])))
-    repaired = path.join(repaired, nearest(segment, siblings.map(({ name }) => name)) ?? segment)
-  }
-  const shown = (file: string): string => (isWithin(process.cwd(), file) ? relativePath(process.cwd(), file) : file)
-  const ending = (yield* disk.kind(repaired)) === undefined ? "." : `; did you mean "${shown(repaired)}"?`
-  return yield* new UsageError({ message: `"${shown(missing)}" does not exist${ending}` })
 })
