@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import * as path from "node:path"
 import { CONFIG_FILE } from "../project/config.ts"
 import { discover } from "../project/discovery.ts"
-import { Disk, readTextIfExists } from "../project/disk.adapter.ts"
+import { Disk, hasEntry, readTextIfExists } from "../project/disk.adapter.ts"
 import { type EffectVersion, makeVersionLookup } from "../project/effect-version.ts"
 import { decodeJson } from "../project/json.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
@@ -69,7 +69,7 @@ export interface Found {
 export const findIn = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, names: ReadonlyArray<string>) {
   const disk = yield* Disk
   for (const found of folders.flatMap((folder) => names.map((name): Found => ({ folder, name })))) {
-    if ((yield* disk.kind(path.join(found.folder, found.name))) !== undefined) return found
+    if (yield* hasEntry(disk, found.folder, found.name)) return found
   }
   return undefined
 })

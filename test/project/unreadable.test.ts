@@ -27,6 +27,15 @@ function untracked(made) {
 }
 
 describe.skipIf(!hasPermissions)("without permission", () => {
+  test("init does not take a closed folder on PATH for a global install", () => {
+    const made = withData()
+    fs.chmodSync(made.at("src/data"), 0)
+    const options = { cwd: made.root, env: { ...env, PATH: `${made.at("src/data")}:${env.PATH}` }, encoding: "utf8" }
+    const { stdout } = spawnSync(command, [...lead, bin, "init", "--dry-run"], options)
+    fs.chmodSync(made.at("src/data"), 0o755)
+    expect(stdout).toContain("./node_modules/efflint/efflint.schema.json")
+  })
+
   test.each([
     ["outside git", (made) => made],
     ["in git", untracked]

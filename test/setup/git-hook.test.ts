@@ -92,7 +92,7 @@ test("core.hooksPath is followed, and a missing efflint blocks without fetching 
   init(made)
   expect(made.read(".githooks/pre-commit")).not.toMatch(/npx|dlx|bunx|efflint\.cjs/)
   const missing = tryCommit(made, { "src/a.ts": good })
-  expect([missing.status, missing.output]).toEqual([1, expect.stringMatching(/efflint: (command )?not found/)])
+  expect([missing.status, missing.output]).toEqual([1, expect.stringMatching(/efflint: ((command )?not found|Permission denied)/)])
   expectGate(install(made))
 })
 
