@@ -91,8 +91,10 @@ test("core.hooksPath is followed, and a missing efflint blocks without fetching 
   made.git("config", "core.hooksPath", ".githooks")
   init(made)
   expect(made.read(".githooks/pre-commit")).not.toMatch(/npx|dlx|bunx|efflint\.cjs/)
-  const missing = tryCommit(made, { "src/a.ts": good })
-  expect([missing.status, missing.output]).toEqual([1, expect.stringMatching(/efflint: ((command )?not found|Permission denied)/)])
+  // A shell blames permissions for any missing command if a folder on PATH is closed to it.
+  const PATH = process.env.PATH.split(path.delimiter).filter((folder) => fs.existsSync(folder)).join(path.delimiter)
+  const missing = tryCommit(made, { "src/a.ts": good }, { env: { PATH } })
+  expect([missing.status, missing.output]).toEqual([1, expect.stringMatching(/efflint: (command )?not found/)])
   expectGate(install(made))
 })
 
