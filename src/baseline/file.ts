@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as path from "node:path"
@@ -67,8 +66,8 @@ export const readBaseline = Effect.fnUntraced(function* (root: string) {
   if (stored.encoding.charset === "latin1") {
     return yield* new FileError({ file, reason: "it is saved in a legacy code page; save it as UTF-8." })
   }
-  const quick = Option.filter(Schema.decodeUnknownOption(Schema.parseJson())(stored.text), isStored)
-  const { files } = Option.isSome(quick) ? quick.value : yield* decodeCarefully(file, stored.text)
+  const { value } = yield* decodeJson(file, stored.text, Schema.Unknown, "ignore")
+  const { files } = isStored(value) ? value : yield* decodeCarefully(file, stored.text)
   const entries = Object.entries(files).flatMap(([name, listed]) => listed.map((entry): Entry => ({ file: name, ...entry })))
   return { root, entries, stored } satisfies Baseline
 })

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { type GateOptions, runGate } from "../gate/gate.ts"
+import { repositoryOf } from "../project/changes.ts"
 import { CONFIG_FILE } from "../project/config.ts"
 import { Disk, hasEntry } from "../project/disk.adapter.ts"
 import { ancestry, isWithin } from "../project/paths.ts"
@@ -18,7 +19,7 @@ const holding = (name: string, folders: ReadonlyArray<string>): Effect.Effect<Ar
 /** An agent may have moved to any folder of its project, so this is the outermost config's, up to the repository's top. */
 const rootOf = Effect.fnUntraced(function* (given: string) {
   const folder = yield* (yield* Disk).realPath(given)
-  const [top] = yield* holding(".git", ancestry(folder))
+  const top = yield* repositoryOf(folder)
   const configured = yield* holding(CONFIG_FILE, ancestry(folder).filter((outer) => top === undefined || isWithin(top, outer)))
   return configured.at(-1) ?? top ?? (yield* (yield* Projects).of(folder)).root
 })

@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as path from "node:path"
-import { Disk, hasEntry } from "../project/disk.adapter.ts"
+import { repositoryOf } from "../project/changes.ts"
+import { Disk } from "../project/disk.adapter.ts"
 import { askGit, records } from "../project/git.adapter.ts"
-import { ancestry, relativePath } from "../project/paths.ts"
+import { relativePath } from "../project/paths.ts"
 
 /** An entry of git's index has the length of its path in the twelve bits before it. A no may be wrong. */
 function lists(index: Buffer, file: string): boolean {
@@ -15,11 +16,10 @@ function lists(index: Buffer, file: string): boolean {
 
 /** Starting git costs as much as a scan, so it is not asked about a file that it plainly tracks, or one outside any repository. */
 export const isGitIgnored = Effect.fnUntraced(function* (file: string) {
-  const disk = yield* Disk
-  const top = yield* Effect.findFirst(ancestry(path.dirname(file)), (folder) => hasEntry(disk, folder, ".git"))
-  if (Option.isNone(top)) return false
-  const index = yield* Effect.option(disk.read(path.join(top.value, ".git", "index")))
-  if (Option.exists(index, (bytes) => lists(bytes, relativePath(top.value, file)))) return false
+  const top = yield* repositoryOf(path.dirname(file))
+  if (top === undefined) return false
+  const index = yield* Effect.option((yield* Disk).read(path.join(top, ".git", "index")))
+  if (Option.exists(index, (bytes) => lists(bytes, relativePath(top, file)))) return false
   const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", path.basename(file)]
   return records((yield* askGit(path.dirname(file), args)) ?? "").length > 0
 })

@@ -1,4 +1,4 @@
-import type { FileResult, Job } from "./job.ts"
+import { type FileResult, type Job, noFindings } from "./job.ts"
 import { scanText } from "./scan-text.ts"
 
 /** A fault of ours on one file is told as that file's, and does not keep the others from being reported. */
@@ -8,6 +8,6 @@ export function scanGuarded(job: Job): FileResult {
   } catch (cause) {
     if (process.env.EFFLINT_DEBUG) console.error(cause)
     const refused = `internal error: ${String(cause)} (set EFFLINT_DEBUG=1 for the stack)`
-    return { inScope: true, findings: [], unreadLines: [], consulted: [], refused }
+    return { ...noFindings(true), refused }
   }
 }

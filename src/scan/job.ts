@@ -51,3 +51,5 @@ export interface FileResult {
   /** Why the file was not scanned: it is past a limit, or we met a fault of our own. */
   readonly refused?: string
 }
+
+export const noFindings = (inScope: boolean): FileResult => ({ inScope, findings: [], unreadLines: [], consulted: [] })

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { decodeStored, Disk, workingTree } from "../project/disk.adapter.ts"
 import { FileError } from "../project/errors.ts"
-import type { FileResult, Job } from "./job.ts"
+import { type FileResult, type Job, noFindings } from "./job.ts"
 import { isBystander } from "./plan.ts"
 import type { SettingsLookup } from "./settings.ts"
 import { MAX_FILE_BYTES } from "./sources.ts"
@@ -21,8 +21,6 @@ export interface ScanOptions {
 
 /** Fewer files are quicker to scan than a large project's cache is to load. */
 const FEWEST_CACHED_FILES = 10
-
-const OUT_OF_SCOPE: FileResult = { inScope: false, findings: [], unreadLines: [], consulted: [] }
 
 export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<string>, options: ScanOptions) {
   const [disk, threads] = [yield* Disk, yield* makeThreads]
@@ -49,7 +47,7 @@ export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<strin
         if (known) return Effect.succeed(void results.set(file, known))
         return Effect.flatMap(decodeStored(file, bytes), ({ text }) => {
           const job: Job = { file, text, settings }
-          return isBystander(job) ? Effect.succeed(onDone(OUT_OF_SCOPE)) : threads.submit(job, onDone, files.length - index - 1)
+          return isBystander(job) ? Effect.succeed(onDone(noFindings(false))) : threads.submit(job, onDone, files.length - index - 1)
         })
       }),
       Effect.catchTag("FileError", (error) => Effect.succeed(failures.push(error)))

@@ -3,7 +3,7 @@ import { type Lines, linesOf } from "../syntax/lines.ts"
 import { analyse } from "./analyse.ts"
 import type { Excerpt, Finding } from "./finding.ts"
 import { identifier } from "./fingerprint.ts"
-import type { FileResult, Job, Match } from "./job.ts"
+import { type FileResult, type Job, type Match, noFindings } from "./job.ts"
 
 const EXCERPT_WIDTH = 120
 const EXCERPT_LEAD = 60
@@ -23,9 +23,8 @@ function excerptOf(text: string, lines: Lines, line: number, { start, end }: Mat
 /** The findings of one file. A pure function, so that any thread can run it and a cache can hold its result. */
 export function scanText(job: Job): FileResult {
   const { inScope, source, matches, refused } = analyse(job)
-  const nothing: FileResult = { inScope, findings: [], unreadLines: [], consulted: [] }
-  if (refused !== undefined) return { ...nothing, refused }
-  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return nothing
+  if (refused !== undefined) return { ...noFindings(inScope), refused }
+  if (!source || (matches.length === 0 && source.parsed.unread.length === 0)) return noFindings(inScope)
 
   const lines = linesOf(job.text)
   const identify = identifier(job.text)

@@ -22,13 +22,19 @@ export const jumpsOut = (block: SgNode): boolean =>
     return !target || !encloses(block, target)
   })
 
-/** Whether control never runs off the end of a statement. A no may be wrong. */
-export function alwaysExits(statement: SgNode | null | undefined): boolean {
+export const isExit = (statement: SgNode): boolean => /^(?:return|throw)_statement$/.test(kindOf(statement))
+
+/** Whether every way through a statement ends in one for which `isEnd` holds. A no may be wrong. */
+export function alwaysEndsIn(statement: SgNode | null | undefined, isEnd: (last: SgNode) => boolean): boolean {
+  if (!statement) return false
   const kind = kindOf(statement)
-  if (kind === "statement_block" || kind === "else_clause") return alwaysExits(partsOf(statement).at(-1))
-  if (kind === "if_statement") return alwaysExits(statement?.field("consequence")) && alwaysExits(statement?.field("alternative"))
-  return kind === "return_statement" || kind === "throw_statement"
+  if (kind === "statement_block" || kind === "else_clause") return alwaysEndsIn(partsOf(statement).at(-1), isEnd)
+  if (kind === "if_statement") return alwaysEndsIn(statement.field("consequence"), isEnd) && alwaysEndsIn(statement.field("alternative"), isEnd)
+  return isEnd(statement)
 }
+
+/** Whether control never runs off the end of a statement. */
+export const alwaysExits = (statement: SgNode | null | undefined): boolean => alwaysEndsIn(statement, isExit)
 
 /** Whether code uses the `this`, `super` or `arguments` of the function that it is in. */
 export const usesReceiver = (node: SgNode): boolean =>

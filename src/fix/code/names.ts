@@ -19,9 +19,9 @@ export function freeName(code: Code, place: Place, wanted: string): string {
   return name
 }
 
-export const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern"]
+const NAME_KINDS = ["identifier", "type_identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern"]
 
-const ANY_NAME = { any: NAME_KINDS.map((kind) => ({ kind })) }
+export const ANY_NAME = { any: NAME_KINDS.map((kind) => ({ kind })) }
 const exactly = (name: string): string => `^${escapeRegex(name)}$`
 const occurrencesOf = nodesByKey(ANY_NAME, (node) => node.text(), exactly)
 

@@ -4,7 +4,7 @@ import { groupBy } from "../../report/report.ts"
 import type { Source } from "../../scan/analyse.ts"
 import { type Extent, extentOf } from "../../syntax/parse.ts"
 import { annotationOf, anyIn, initialValueOf, isMentionedIn, located, type Located, startingIn, variableOf } from "../code/bindings.ts"
-import { alwaysExits } from "../code/closure.ts"
+import { alwaysEndsIn, isExit } from "../code/closure.ts"
 import { type Code, perFile, perNode } from "../code/file.ts"
 import { localScopeOf } from "../code/names.ts"
 import { descendants, kindOf, operatorOf, partsOf, unwrapped } from "../code/nodes.ts"
@@ -16,13 +16,9 @@ import { compilerOption } from "../modules/manifests.ts"
 
 const FAILURE = /^(?:[\w$.]+\.(?:fail|die|interrupt)\w*|new )/
 
-/** Whether control never runs off the end of a branch, once each failure in it has its `return`. */
-function stops(branch: SgNode | null | undefined): boolean {
-  const kind = kindOf(branch)
-  if (kind === "statement_block" || kind === "else_clause") return stops(partsOf(branch).at(-1))
-  if (kind === "if_statement") return stops(branch?.field("consequence")) && stops(branch?.field("alternative"))
-  return kind === "expression_statement" ? FAILURE.test(yieldedBy(partsOf(branch)[0])?.text() ?? "") : alwaysExits(branch)
-}
+/** Whether control never passes a statement, once each failure has its `return`. */
+const stops = (last: SgNode): boolean =>
+  kindOf(last) === "expression_statement" ? FAILURE.test(yieldedBy(partsOf(last)[0])?.text() ?? "") : isExit(last)
 
 /** The `if` of which a statement is a whole branch, or the end of one. */
 function choiceEndedBy(statement: SgNode): SgNode | undefined {
@@ -34,7 +30,7 @@ function choiceEndedBy(statement: SgNode): SgNode | undefined {
 /** The outermost statement that nothing can follow once this one returns. */
 function deadEnd(statement: SgNode): SgNode {
   const choice = choiceEndedBy(statement)
-  return choice && stops(choice) ? deadEnd(choice) : statement
+  return choice && alwaysEndsIn(choice, stops) ? deadEnd(choice) : statement
 }
 
 /** Whether a local variable may have a narrower type, by the time of this use, than it is declared with. */

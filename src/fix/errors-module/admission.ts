@@ -2,14 +2,14 @@ import * as path from "node:path"
 import type { Source } from "../../scan/analyse.ts"
 import { escapeRegex } from "../../syntax/effect-names.ts"
 import { type Code, perFile, textOf } from "../code/file.ts"
-import { NAME_KINDS, topLevelOf, wordsOf } from "../code/names.ts"
+import { ANY_NAME, topLevelOf, wordsOf } from "../code/names.ts"
 import { type Decline, decline, isDecline } from "../codemod.ts"
 import { type Binding, bindingsOf } from "../imports/table.ts"
 import { closureOf, resolve, starExportsOf } from "../modules/graph.ts"
 import type { Destination } from "./destination.ts"
 
 const identifiersOf = perFile(
-  ({ parsed }): ReadonlySet<string> => new Set(parsed.root.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })) } }).map((node) => node.text()))
+  ({ parsed }): ReadonlySet<string> => new Set(parsed.root.findAll({ rule: ANY_NAME }).map((node) => node.text()))
 )
 
 /** Whether the errors module's code has a use for a name already, be it a global's. */

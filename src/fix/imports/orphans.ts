@@ -3,7 +3,7 @@ import { escapeRegex } from "../../syntax/effect-names.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { type Code, commentsIn, isTypeScript, textOf } from "../code/file.ts"
 import { matchAt, removeLines } from "../code/layout.ts"
-import { isName, localScopeOf, NAME_KINDS } from "../code/names.ts"
+import { ANY_NAME, isName, localScopeOf } from "../code/names.ts"
 import { kindOf } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
 import { applyEdits, type Edit, replace } from "../edits.ts"
@@ -14,7 +14,7 @@ function usedAmong(code: Code, names: ReadonlyArray<string>): Set<string> {
   const used = new Set<string>()
   if (names.length === 0) return used
   const regex = `^(${names.map(escapeRegex).join("|")})$`
-  for (const node of code.parsed.root.findAll({ rule: { any: NAME_KINDS.map((kind) => ({ kind })), regex } })) {
+  for (const node of code.parsed.root.findAll({ rule: { ...ANY_NAME, regex } })) {
     const name = node.text()
     if (used.has(name) || !isName(node) || /^(?:import_|namespace_import)/.test(kindOf(node.parent()))) continue
     const isReexport = kindOf(node.parent()) === "export_specifier" && node.ancestors()[2]?.field("source")

@@ -23,9 +23,14 @@ const mapped = (table: unknown, folder: string, specifier: string): Array<string
     return leaves(targets).map((target) => path.resolve(folder, target.replace("*", () => middle)))
   })
 
+/** No project maps these to its own files. */
+const FOREIGN = /^(?:node:|effect(?:\/|$)|@effect\/)/
+
+const isOfPackage = (specifier: string, name: unknown): boolean => `${specifier}/`.startsWith(`${String(name)}/`)
+
 function targetsOf(peek: Peek, folder: string, specifier: string): Array<string> {
   if (specifier.startsWith(".")) return [path.resolve(folder, specifier)]
-  if (/^(?:node:|effect(?:\/|$)|@effect\/)/.test(specifier)) return []
+  if (FOREIGN.test(specifier)) return []
   const [paths, base, own] = [compilerOption(peek, folder, "paths"), compilerOption(peek, folder, "baseUrl"), packageOf(peek, folder)]
   const baseUrl = base && path.resolve(base.folder, String(base.value))
   const name = String(own?.json.name)
@@ -34,7 +39,7 @@ function targetsOf(peek: Peek, folder: string, specifier: string): Array<string>
     ...(paths ? mapped(paths.value, baseUrl ?? paths.folder, specifier) : []),
     ...(baseUrl === undefined ? [] : [path.resolve(baseUrl, specifier)]),
     ...(own ? mapped(own.json.imports, own.folder, specifier) : []),
-    ...(own && `${specifier}/`.startsWith(`${name}/`) ? mapped(exported, own.folder, `.${specifier.slice(name.length)}`) : [])
+    ...(own && isOfPackage(specifier, name) ? mapped(exported, own.folder, `.${specifier.slice(name.length)}`) : [])
   ]
 }
 
@@ -43,7 +48,7 @@ export function resolve(peek: Peek, folder: string, specifier: string): string |
   const found = targetsOf(peek, folder, specifier).flatMap(candidatesFor).find((file) => peek(file) !== undefined)
   const isAlias = /^(?:[~#$]|@\/)/.test(specifier) && !/\.(?![cm]?[jt]sx?$)\w+(?:\?.*)?$/.test(specifier)
   // The package's own name may lead to a build that has yet to be made, and from there to any of its files.
-  const isOwn = (): boolean => !/^(?:\.|node:|effect(?:\/|$)|@effect\/)/.test(specifier) && `${specifier}/`.startsWith(`${String(packageOf(peek, folder)?.json.name)}/`)
+  const isOwn = (): boolean => !specifier.startsWith(".") && !FOREIGN.test(specifier) && isOfPackage(specifier, packageOf(peek, folder)?.json.name)
   return found ?? (isAlias || isOwn() ? null : undefined)
 }
 
