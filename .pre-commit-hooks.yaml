@@ -11,5 +11,5 @@
   description: Apply efflint's safe fixes.
   entry: efflint fix --
   language: node
-  files: \.([cm]?[jt]s|[jt]sx)$
+  files: \.([cm]?[jt]s|[jt]sx|svelte|vue|astro)$
   require_serial: true

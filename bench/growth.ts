@@ -5,12 +5,12 @@
 import { parse, type SgNode } from "@ast-grep/napi"
 import { setImmediate } from "node:timers/promises"
 import { parseArgs } from "node:util"
+import { scanText } from "../src/check/scan-text.ts"
+import type { Finding } from "../src/core/finding.ts"
 import { fixText } from "../src/fix/fix-text.ts"
 import { rules } from "../src/rules/catalog.ts"
 import type { Rule } from "../src/rules/definition.ts"
 import { parseNote } from "../src/rules/notes.ts"
-import type { Finding } from "../src/scan/finding.ts"
-import { scanText } from "../src/scan/scan-text.ts"
 import { linesOf } from "../src/syntax/lines.ts"
 import { extentOf } from "../src/syntax/parse.ts"
 
@@ -37,7 +37,11 @@ const { values, positionals } = parseArgs({
   options: { size: { type: "string", default: "500" }, fix: { type: "boolean", default: false } }
 })
 
-function timed(rule: Rule, path: string, text: string): { readonly ms: number; readonly findings: ReadonlyArray<Finding> } {
+function timed(
+  rule: Rule,
+  path: string,
+  text: string
+): { readonly ms: number; readonly findings: ReadonlyArray<Finding> } {
   const settings = {
     path,
     role: rule.metadata.roles[0] ?? "interior",
@@ -50,7 +54,7 @@ function timed(rule: Rule, path: string, text: string): { readonly ms: number; r
   const before = process.cpuUsage()
   const job = { file: `/project/${path}`, text, settings }
   const { findings } = scanText(job)
-  if (values.fix) fixText(job, { unsafe: true, peek: () => undefined })
+  if (values.fix) fixText(job, { unsafe: true, acrossFiles: true })
   const { user, system } = process.cpuUsage(before)
   return { ms: Math.round((user + system) / 1000), findings }
 }
@@ -58,19 +62,25 @@ function timed(rule: Rule, path: string, text: string): { readonly ms: number; r
 /** The list items around an offset, outermost first. */
 function itemsAround(node: SgNode, offset: number): Array<SgNode> {
   const child = node.children().find((one) => extentOf(one).start <= offset && offset < extentOf(one).end)
-  return child ? [...(String(node.kind()) in SEPARATORS && child.isNamed() ? [child] : []), ...itemsAround(child, offset)] : []
+  return child
+    ? [...(String(node.kind()) in SEPARATORS && child.isNamed() ? [child] : []), ...itemsAround(child, offset)]
+    : []
 }
 
 function repeated(code: string, item: SgNode, count: number): string {
   const { start, end } = extentOf(item)
-  const copies = Array.from({ length: count }, (_, index) => item.text().replace(/\b(?:const|class|interface|function) \w+/, `$&${index}`))
+  const copies = Array.from({ length: count }, (_, index) =>
+    item.text().replace(/\b(?:const|class|interface|function) \w+/, `$&${index}`)
+  )
   return code.slice(0, start) + copies.join(SEPARATORS[String(item.parent()?.kind())]) + code.slice(end)
 }
 
 const size = Number(values.size)
 console.log(`CPU ms for ${size} and ${size * FACTOR} copies, and their ratio`)
 
-for (const rule of rules.filter(({ id, metadata }) => (positionals.length > 0 ? positionals.includes(id) : metadata.fix || !values.fix))) {
+for (const rule of rules.filter(({ id, metadata }) =>
+  positionals.length > 0 ? positionals.includes(id) : metadata.fix || !values.fix
+)) {
   const { code = "", language = "ts" } = parseNote(rule.note).examples.find(({ verdict }) => verdict === "Bad") ?? {}
   const path = /^\/\/ (\S+\.tsx?)/.exec(code)?.[1] ?? `src/orders.${language}`
   const [finding] = timed(rule, path, code).findings

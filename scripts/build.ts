@@ -3,13 +3,33 @@ import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import manifest from "../package.json" with { type: "json" }
-import { BUILD_ID } from "../src/launch/build.ts"
+import { BUILD_ID } from "../src/platform/build.ts"
 import * as ruleFiles from "../src/rules/files.adapter.ts"
+import { dataFileName, readDataFile } from "../src/semantic/api/data.adapter.ts"
 
-const ENTRIES = { efflint: "src/bin.ts", cli: "src/main.ts", hook: "src/hook/main.ts", worker: "src/scan/worker.ts" }
+const ENTRIES = {
+  efflint: "src/bin.ts",
+  cli: "src/main.ts",
+  hook: "src/hook/main.ts",
+  worker: "src/check/worker.ts",
+  plugin: "src/plugin/main.ts",
+  index: "src/library/index.adapter.ts",
+  library: "src/library/process.adapter.ts"
+}
+
+/** Shipped as they are written. */
+const COPIED = {
+  "eslint.cjs": "src/plugin/entry.cjs",
+  "eslint.d.cts": "src/plugin/plugin.d.cts",
+  "index.d.cts": "src/library/api.d.cts"
+}
 
 /** Large libraries that few runs need get a file each, which the others never read. */
-const LIBRARIES: Readonly<Record<string, string>> = { babel: "@babel/parser", yaml: "yaml" }
+const LIBRARIES: Readonly<Record<string, string>> = {
+  babel: "@babel/parser",
+  yaml: "yaml",
+  languageserver: "vscode-languageserver/node"
+}
 
 /** Values whose JSON is longer than this wait until they are asked for. */
 const EAGER_CHARACTERS = 400
@@ -18,7 +38,9 @@ const EAGER_CHARACTERS = 400
 function lazyObject(object: object): string {
   const fields = Object.entries(object).map(([name, value]) => {
     const [key, json] = [JSON.stringify(name), JSON.stringify(value)]
-    return json.length <= EAGER_CHARACTERS ? `${key}: ${json}` : `get ${key}() { return settle(this, ${key}, ${JSON.stringify(json)}) }`
+    return json.length <= EAGER_CHARACTERS
+      ? `${key}: ${json}`
+      : `get ${key}() { return settle(this, ${key}, ${JSON.stringify(json)}) }`
   })
   return `{ ${fields.join(", ")} }`
 }
@@ -47,9 +69,23 @@ const shareBuiltIns: Plugin = {
     builder.onLoad({ filter: /./, namespace: "shared" }, async ({ path: name }) => {
       const members = Object.keys(await import(name)).filter((member) => member !== "default")
       const exports = members.map((member) => `export const ${member} = /* @__PURE__ */ pick("${member}")`)
-      return { contents: [`const whole = require("${name}")`, "const pick = (member) => whole[member]", ...exports].join("\n") }
+      return {
+        contents: [`const whole = require("${name}")`, "const pick = (member) => whole[member]", ...exports].join("\n")
+      }
     })
   }
+}
+
+/** oxc's JavaScript is bundled, to start from V8's cache. Its native half is still found from its own package. */
+const locateOxc: Plugin = {
+  name: "locate-oxc",
+  setup: (builder) =>
+    builder.onLoad({ filter: /oxc-parser[\\/]src-js[\\/]bindings\.js$/ }, ({ path: file }) => ({
+      contents: fs
+        .readFileSync(file, "utf8")
+        .replace("import.meta.url", 'createRequire(`${__dirname}/`).resolve("oxc-parser")'),
+      resolveDir: path.dirname(file)
+    }))
 }
 
 const separateLibraries: Plugin = {
@@ -70,7 +106,7 @@ const { outputFiles } = await build({
   write: false,
   bundle: true,
   minify: !process.env.EFFLINT_DEBUG,
-  lineLimit: 500,
+  lineLimit: process.env.EFFLINT_DEBUG ? 0 : 500,
   platform: "node",
   target: "node20",
   // Code run from V8's cache has `require`, but no `import()`.
@@ -78,12 +114,13 @@ const { outputFiles } = await build({
   define: { "import.meta.dirname": "__dirname" },
   mainFields: ["module", "main"],
   external: ["@ast-grep/*", "@node-rs/*", "@parcel/watcher"],
-  plugins: [inlineRules, shareBuiltIns, separateLibraries],
+  plugins: [inlineRules, shareBuiltIns, locateOxc, separateLibraries],
   logLevel: "error"
 })
 
 const hash = createHash("sha256").update(JSON.stringify(manifest.dependencies))
 for (const { contents } of outputFiles) hash.update(contents)
+for (const version of [3, 4] as const) hash.update(readDataFile(version))
 const id = hash.digest("hex").slice(0, 16)
 
 /** The form that src/launch/code-cache.adapter.ts runs. esbuild leaves only regexes and comments outside ASCII. */
@@ -101,4 +138,6 @@ for (const { path: file, text } of outputFiles) {
   const code = text.replaceAll(BUILD_ID, id)
   fs.writeFileSync(file, FORMS[path.basename(file, ".cjs")]?.(code) ?? code)
 }
+for (const file of [dataFileName(3), dataFileName(4)]) fs.copyFileSync(`src/semantic/api/${file}`, `dist/${file}`)
+for (const [name, file] of Object.entries(COPIED)) fs.copyFileSync(file, `dist/${name}`)
 fs.chmodSync(manifest.bin.efflint, 0o755)

@@ -8,7 +8,10 @@ const given = process.argv.slice(2)
 const args = given.length > 0 ? given : [inRepository("sample")]
 
 // npm runs scripts in the package's folder. The user's paths are relative to where they called it.
-const { status } = spawnSync(process.execPath, [inRepository("dist/efflint.cjs"), "scan", ...args], { cwd: process.env.INIT_CWD, stdio: "inherit" })
+const { status } = spawnSync(process.execPath, [inRepository("dist/efflint.cjs"), "scan", ...args], {
+  cwd: process.env.INIT_CWD,
+  stdio: "inherit"
+})
 
 // The sample is meant to have findings.
 process.exitCode = given.length === 0 && status === 1 ? 0 : (status ?? 2)

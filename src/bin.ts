@@ -8,4 +8,7 @@ const [command = "", agent] = argv
 // A hook runs after every edit, so it is spared loading the command-line parser.
 const bundle = argv.length === 2 && command === "hook" && isAgent(agent) ? "hook" : "cli"
 
-runBundle(bundle, { purpose: ["scan", "fix", "drift", "hook"].includes(command) ? command : "check", save: !argv.includes("--no-cache") })
+runBundle(bundle, {
+  purpose: ["scan", "fix", "drift", "hook"].includes(command) ? command : "check",
+  save: !argv.includes("--no-cache")
+})

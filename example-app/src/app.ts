@@ -6,7 +6,7 @@ import { DatabaseLive } from "./database/client.ts"
 import { ErrorRepliesLive } from "./http/error-replies.ts"
 import { everyRequest } from "./http/every-request.ts"
 import { ApiLive } from "./http/handlers.ts"
-import { ListenerLive } from "./http/listener.adapter.ts"
+import { DrainLive, ListenerLive } from "./http/listener.adapter.ts"
 import { Users } from "./users/users.ts"
 
 const announce = HttpServer.addressFormattedWith((url) =>
@@ -18,6 +18,7 @@ const announce = HttpServer.addressFormattedWith((url) =>
  * requests under way finish first, then the notifications, and the database closes last.
  */
 export const AppLive = Layer.effectDiscard(announce).pipe(
+  Layer.provide(DrainLive),
   Layer.provide(HttpApiBuilder.serve(everyRequest)),
   Layer.provide([HttpApiSwagger.layer({ path: "/docs" }), HttpApiBuilder.middlewareOpenApi(), ErrorRepliesLive]),
   Layer.provide(ApiLive),

@@ -4,7 +4,10 @@ import { Config, Duration, LogLevel } from "effect"
 
 const integerBetween = (name: string, min: number, max: number) =>
   Config.integer().pipe(
-    Config.validate({ message: `Expected a whole number from ${min} to ${max}`, validation: (n) => n >= min && n <= max }),
+    Config.validate({
+      message: `Expected a whole number from ${min} to ${max}`,
+      validation: (n) => n >= min && n <= max
+    }),
     Config.nested(name)
   )
 
@@ -29,7 +32,9 @@ export const ServerConfig = Config.all({
   port: integerBetween("PORT", 0, 65_535).pipe(Config.withDefault(3000))
 })
 
-export const ShutdownGrace = durationOfAtLeast("SHUTDOWN_GRACE", "1 millis").pipe(Config.withDefault(Duration.seconds(5)))
+export const ShutdownGrace = durationOfAtLeast("SHUTDOWN_GRACE", "1 millis").pipe(
+  Config.withDefault(Duration.seconds(5))
+)
 
 export const MinimumLogLevel = Config.logLevel("LOG_LEVEL").pipe(Config.withDefault(LogLevel.Info))
 

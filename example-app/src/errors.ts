@@ -5,7 +5,8 @@ import { Schema } from "effect"
 
 const reply = <A>(status: number, description: string) => HttpApiSchema.annotations<A>({ status, description })
 
-const message = (text: string) => Schema.propertySignature(Schema.String).pipe(Schema.withConstructorDefault(() => text))
+const message = (text: string) =>
+  Schema.propertySignature(Schema.String).pipe(Schema.withConstructorDefault(() => text))
 
 export class MalformedJsonError extends Schema.TaggedError<MalformedJsonError>()(
   "MalformedJsonError",

@@ -5,4 +5,6 @@ import { randomBytes, randomUUID } from "node:crypto"
 
 export const randomUuid: Effect.Effect<string> = Effect.sync(() => randomUUID())
 
-export const randomSecret: Effect.Effect<Redacted.Redacted> = Effect.sync(() => Redacted.make(randomBytes(32).toString("hex")))
+export const randomSecret: Effect.Effect<Redacted.Redacted> = Effect.sync(() =>
+  Redacted.make(randomBytes(32).toString("hex"))
+)

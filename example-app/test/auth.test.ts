@@ -109,10 +109,16 @@ describe("log in", () => {
     ).pipe(Layer.provide(Passwords.Default))
     const sessions = Sessions.DefaultWithoutDependencies.pipe(
       Layer.provide([watchedPasswords, UserRepository.Default, Tokens.Default]),
-      Layer.provide([NodeContext.layer, Logger.minimumLogLevel(LogLevel.None), configLayer(testSettings({ SCRYPT_COST: "11" }))])
+      Layer.provide([
+        NodeContext.layer,
+        Logger.minimumLogLevel(LogLevel.None),
+        configLayer(testSettings({ SCRYPT_COST: "11" }))
+      ])
     )
     const error = await Sessions.pipe(
-      Effect.flatMap(({ logIn }) => logIn({ email: Email.to.make("nobody@example.com"), password: Redacted.make(PASSWORD) })),
+      Effect.flatMap(({ logIn }) =>
+        logIn({ email: Email.to.make("nobody@example.com"), password: Redacted.make(PASSWORD) })
+      ),
       Effect.flip,
       Effect.provide(sessions),
       Effect.runPromise
@@ -138,13 +144,16 @@ describe("tokens", () => {
 
     expect((await me(await sign(claims))).status).toBe(200)
     const refused = {
-      "expired": await sign({ ...claims, exp: Number(claims.iat) - 1 }),
+      expired: await sign({ ...claims, exp: Number(claims.iat) - 1 }),
       "no expiry": await sign(withoutExpiry),
       "another issuer": await sign({ ...claims, iss: "elsewhere" }),
       "another algorithm": await sign(claims, "HS512"),
       "another key": await sign(claims, "HS256", newSecret()),
-      "unsigned": new UnsecuredJWT(claims).encode(),
-      "another user's claims": user.token.split(".").with(1, other.token.split(".")[1] ?? "").join("."),
+      unsigned: new UnsecuredJWT(claims).encode(),
+      "another user's claims": user.token
+        .split(".")
+        .with(1, other.token.split(".")[1] ?? "")
+        .join("."),
       "unknown user": await sign({ ...claims, sub: randomUUID() }),
       "malformed subject": await sign({ ...claims, sub: "1" }),
       "not a token": "nonsense"

@@ -9,7 +9,7 @@ const registration = JSON.stringify({ email: "one@example.com", name: "One", pas
 
 /** Sends the headers of a registration, and returns once the server has them. The body is left to the caller. */
 async function beginRegistration(url: string) {
-  const headers = { "content-type": "application/json", "expect": "100-continue" }
+  const headers = { "content-type": "application/json", expect: "100-continue" }
   const pending = request(`${url}/auth/register`, { method: "POST", headers })
   await once(pending, "continue")
   return pending
@@ -17,7 +17,8 @@ async function beginRegistration(url: string) {
 
 describe("bodies", () => {
   const LIMIT = 16 * 1024
-  const inChunks = (text: string) => Readable.toWeb(Readable.from(text.match(/.{1,1000}/g)?.map((part) => Buffer.from(part)) ?? []))
+  const inChunks = (text: string) =>
+    Readable.toWeb(Readable.from(text.match(/.{1,1000}/g)?.map((part) => Buffer.from(part)) ?? []))
 
   test.each([
     ["of a declared length", (text: string) => text],
@@ -34,7 +35,11 @@ describe("bodies", () => {
   test("every route with a body refuses one that is large, broken or not JSON", async () => {
     const app = await startApp()
     const { path: own, token } = await app.signUp("one@example.com")
-    for (const [method, path] of [["POST", "/auth/register"], ["POST", "/auth/login"], ["PATCH", own]] as const) {
+    for (const [method, path] of [
+      ["POST", "/auth/register"],
+      ["POST", "/auth/login"],
+      ["PATCH", own]
+    ] as const) {
       const send = (raw: string | Uint8Array, type = "application/json; charset=utf-8") =>
         app.call(method, path, { raw, token, headers: { "content-type": type } })
       expect(await send(registration.padEnd(LIMIT + 1))).toMatchObject(refusal(413, "BodyTooLargeError"))
@@ -52,7 +57,9 @@ describe("bodies", () => {
     const app = await startApp()
     const pending = await beginRegistration(app.url)
     pending.on("error", () => {}).destroy()
-    await expect.poll(() => app.logged("Request handled"), { timeout: 60_000 }).toMatchObject([{ annotations: { status: 499 } }])
+    await expect
+      .poll(() => app.logged("Request handled"), { timeout: 60_000 })
+      .toMatchObject([{ annotations: { status: 499 } }])
   })
 })
 
@@ -60,16 +67,18 @@ describe("the service", () => {
   test("documents every route", async () => {
     const app = await startApp()
     const { paths, components } = (await app.call("GET", "/openapi.json")).body
-    expect(Object.keys(paths).flatMap((path) => Object.keys(paths[path]).map((method) => `${method} ${path}`))).toEqual([
-      "post /auth/register",
-      "post /auth/login",
-      "get /users/me",
-      "get /users",
-      "get /users/{id}",
-      "patch /users/{id}",
-      "delete /users/{id}",
-      "get /health"
-    ])
+    expect(Object.keys(paths).flatMap((path) => Object.keys(paths[path]).map((method) => `${method} ${path}`))).toEqual(
+      [
+        "post /auth/register",
+        "post /auth/login",
+        "get /users/me",
+        "get /users",
+        "get /users/{id}",
+        "patch /users/{id}",
+        "delete /users/{id}",
+        "get /health"
+      ]
+    )
     expect(components.schemas.Registration.properties.name.description).toMatch(/1 to 100/)
     const page = await fetch(`${app.url}/docs`)
     expect(await page.text()).toContain("User API")

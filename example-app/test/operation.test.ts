@@ -38,7 +38,8 @@ describe("settings", () => {
     ["WELCOME_URL", SECRET_WORD]
   ])("a bad %s stops the start and is named", async (name, value) => {
     const failure = await startApp({ [name]: value }).catch(String)
-    expect(failure).toContain(`at ${name}:`)
+    // Effect 3 writes `at PORT:` and Effect 4 `at ["PORT"]`. This file runs on both.
+    expect(failure).toMatch(new RegExp(`at (?:${name}:|\\["${name}"\\])`))
     expect(failure).not.toContain(SECRET_WORD)
   })
 
@@ -65,7 +66,11 @@ describe("commands", () => {
     const settings = testSettings()
     const server = run("src/main.ts", settings)
     await expect.poll(server.output, { timeout: 100_000 }).toMatch(/"Listening".*\n/)
-    const entries = server.output().trim().split("\n").map((line) => JSON.parse(line))
+    const entries = server
+      .output()
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line))
     const client = clientOf(entries.find((entry) => entry.message === "Listening").annotations.url)
     const user = await client.signUp("one@example.com")
     expect((await user.get("/users")).status).toBe(403)

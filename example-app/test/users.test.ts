@@ -46,6 +46,14 @@ describe("a user", () => {
     expect((await one.get("/users/me")).body).toMatchObject({ name: "Test User", role: "user" })
   })
 
+  test("may send their role back unchanged, for their own record only", async () => {
+    const { one, two } = await setUp()
+    const saved = { status: 200, body: { name: "Changed", role: "user" } }
+    expect(await one.patch(one.path, { name: "Changed", role: "user" })).toMatchObject(saved)
+    expect(await one.patch(one.path, { role: "user" })).toMatchObject(saved)
+    expect(await one.patch(two.path, { role: "user" })).toMatchObject(forbidden)
+  })
+
   test("deletes their account, which ends their token and frees the email", async () => {
     const { app, one } = await setUp()
     expect(await one.delete(one.path)).toMatchObject({ status: 204, body: "" })
@@ -85,7 +93,14 @@ describe("a patch", () => {
 
   test("has all its bad fields named at once", async () => {
     const { one } = await setUp()
-    const json = { email: "x", name: null, role: "root", password: SECRET_WORD, currentPassword: [PASSWORD], pasword: PASSWORD }
+    const json = {
+      email: "x",
+      name: null,
+      role: "root",
+      password: SECRET_WORD,
+      currentPassword: [PASSWORD],
+      pasword: PASSWORD
+    }
     expect(badFields(await one.patch(one.path, json))).toEqual(Object.keys(json).sort())
   })
 

@@ -8,7 +8,10 @@ import { SECRET_WORD } from "./support/client.ts"
 
 type Answer = (response: ServerResponse) => void
 
-const reply = (status: number, body = ""): Answer => (response) => response.writeHead(status).end(body)
+const reply =
+  (status: number, body = ""): Answer =>
+  (response) =>
+    response.writeHead(status).end(body)
 const receipt = reply(200, '{"id":"message-1"}')
 const hangUp: Answer = (response) => response.destroy()
 const silence: Answer = () => {}
@@ -61,7 +64,12 @@ test.each([
   { when: "it is refused", answer: reply(400), attempts: 1, reason: "status 400" },
   { when: "the reply is not JSON", answer: reply(200, "thanks"), attempts: 1, reason: "unreadable reply" },
   { when: "the reply has no id", answer: reply(200, "{}"), attempts: 1, reason: "unreadable reply" },
-  { when: "the reply is huge", answer: reply(200, '{"id":"1"}'.padEnd(100_000)), attempts: 1, reason: "unreadable reply" }
+  {
+    when: "the reply is huge",
+    answer: reply(200, '{"id":"1"}'.padEnd(100_000)),
+    attempts: 1,
+    reason: "unreadable reply"
+  }
 ])("is given up and logged when $when", async ({ answer, attempts, reason }) => {
   const { app, received, user } = await setUp([answer])
   await app.stop()

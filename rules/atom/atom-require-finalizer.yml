@@ -50,9 +50,9 @@ note: |
   })
   ```
 metadata:
+  category: convention
   summary: "a listener or timer in an atom that has no `addFinalizer`"
   roles: [interior, boundary]
-  trigger: ^(?=[^]*?(?:\bAtom\b|[rR]untime(?:Atom)?\s*\.\s*(?:atom|pull)\b))[^]*?(?:\b(?:add(?:Event)?Listener|setInterval|setTimeout)\b|\.\s*on\b)
 utils:
   timer: { matches: { global: { NAME: { regex: ^(setInterval|setTimeout|addEventListener)$ } } } }
   listens:
@@ -102,6 +102,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

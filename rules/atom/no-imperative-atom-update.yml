@@ -54,9 +54,9 @@ note: |
   }
   ```
 metadata:
+  category: convention
   summary: "`Atom.set`, `Atom.update` or a write to a registry, in a component or hook"
   roles: [interior, boundary]
-  trigger: \bAtom\b|[rR]egistry\s*\.\s*(?:set|update|modify|refresh)\b
 utils:
   write: { matches: { effect-api: { MODULE: { regex: \bAtom$ }, NAME: { regex: ^(set|update|modify|refresh)$ } } } }
   # A hook needs its atom while rendering, so only an atom that has a name of its own counts.
@@ -94,6 +94,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

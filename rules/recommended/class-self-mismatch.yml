@@ -36,10 +36,9 @@ note: |
   export class Billing extends Context.Service<Billing, { readonly plan: string }>()("Billing") {}
   ```
 metadata:
+  category: bug
   summary: "a service or Schema class whose `Self` type argument names another class"
   roles: [interior, boundary, test]
-  # A class is fine whose first type argument is its own name, or whose base takes none.
-  trigger: \bclass\s+([\w$]+)\s*(?=[</]|\bextends\b)(?!extends\s+(?:Data\.|[\w$.]+(?:\s*\{|\.make\(|(?:\([^()<]*\))?<\s*\1\s*[,>])))|\bextend\s*<
   fix: { safety: unsafe, does: "names the class itself as `Self`." }
 utils:
   takes-self:
@@ -90,6 +89,7 @@ utils:
 rule:
   all:
     - matches: class
+    - matches: gives-base-other-type
     - has: { field: name, pattern: $CLASS }
     - has: { kind: class_heritage, has: { kind: extends_clause, has: { field: value, matches: wrong-self } } }
     - not: { any: [{ matches: plain-type }, { matches: meant }, { inside: { kind: export_statement, matches: meant } }] }

@@ -6,6 +6,9 @@ note: |
   Every `Error` has the same type, so `catchTag` cannot tell one from another and callers are left to match on messages.
   It also absorbs the tagged errors beside it in a union.
 
+  Only `strict` reports an `Error` that reaches no error channel: one that is thrown in plain code or in the `try` of a
+  wrapper, handed to other code, or kept as a `cause`.
+
   Bad:
   ```ts
   import { Effect } from "effect"
@@ -21,10 +24,10 @@ note: |
   export const refuse = (sku: string) => Effect.fail(new OutOfStock({ sku }))
   ```
 metadata:
-  summary: "constructing a built-in `Error`, in a generator or an interior file, unless it is to be a defect"
+  category: convention
+  summary: "a built-in `Error` that becomes a failure, in a generator or an interior file"
   roles: [interior, boundary]
   fix: { safety: unsafe, does: "declares a tagged error in `errors.ts`, and constructs that." }
-  trigger: (?:\b|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error\s*[(/]|\bnew\s+(?:\w+\s*\.\s*)*\w*Error\b(?!\s*\()
 utils:
   dies:
     matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } }
@@ -46,12 +49,17 @@ utils:
             - kind: return_statement
             - kind: statement_block
       inside: { has: { field: function, matches: dies } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: in-data-file }, { matches: never-fails }]
 rule:
   any:
     - { kind: new_expression, has: { field: constructor, matches: builtin-error } }
     - { kind: call_expression, has: { field: function, matches: builtin-error } }
   not:
     any:
+      - matches: tolerated
       - matches: defect
       - matches: piped-to-die
       - matches: cause-of-defect
@@ -64,10 +72,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -24,36 +24,45 @@ note: |
   })
   ```
 metadata:
-  summary: "a `console` call, in a generator or an interior file"
+  category: convention
+  summary: "a `console` call, in a generator or in interior code"
   roles: [interior, boundary]
-  trigger: \bconsole\b
-  fix: { safety: safe, does: "in a generator, yields the matching `Effect.log…`. `--unsafe` also replaces an `Effect.sync` that only calls `console`." }
+  fix: { safety: unsafe, does: "in a generator, yields `Effect.log` or its kin, or `Console` where the call is a program's output." }
 utils:
   console: { matches: { global: { NAME: { regex: ^console$ } } } }
+  method:
+    any: [{ kind: member_expression }, { kind: subscript_expression }]
+    # These speak to the debugger, and print nothing.
+    not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }
+    has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } }
+  detached: { matches: { global-member: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace)$" } } } }
   logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }
   # A logger is where Effect's logs come out, so it cannot log through Effect.
   in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: in-data-file }, { matches: at-edge }]
 rule:
   kind: call_expression
   all:
-    - has:
-        field: function
-        any: [{ kind: member_expression }, { kind: subscript_expression }]
-        # These speak to the debugger, and print nothing.
-        not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }
-        has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } }
+    - has: { field: function, any: [{ matches: method }, { kind: identifier, matches: detached }] }
     - any: [{ matches: in-interior-file, not: { matches: in-main-block } }, { matches: in-generator }]
     - not: { matches: in-logger }
   matches: in-effect-file
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -6,6 +6,8 @@ note: |
   Calls to `fs` throw errors that no type records, and a test cannot replace them. `FileSystem` is a service whose failures
   are typed.
 
+  Only `strict` reports an import that is used just at edges, or for what `FileSystem` lacks, such as `statfs`.
+
   Bad:
   ```ts
   import { Effect } from "effect"
@@ -35,10 +37,10 @@ note: |
   })
   ```
 metadata:
+  category: convention
   summary: "importing `fs` or `fs/promises` in an interior file"
   roles: [interior]
   aliases: [no-direct-fs-import, no-drift-fs]
-  trigger: '["''`:]fs(?:/promises)?["''`]'
   messages:
     3: Use the FileSystem service from "@effect/platform" in place of fs, or move this code to an adapter (*.adapter.ts).
     4: Use the FileSystem service from "effect" in place of fs, or move this code to an adapter (*.adapter.ts).
@@ -58,6 +60,10 @@ utils:
             any:
               - { matches: specifier, not: { regex: "^type +[^ ]" } }
               - { kind: identifier, inside: { kind: import_clause } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: in-data-file }, { matches: needs-fs }]
 rule:
   any:
     - any: [{ kind: import_statement }, { kind: export_statement }]
@@ -76,15 +82,19 @@ rule:
           - has: { field: function, kind: import }
             inside: { kind: member_expression, has: { field: property, regex: "^[A-Z]" } }
   matches: in-effect-file
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -24,18 +24,16 @@ note: |
   })
   ```
 metadata:
+  category: bug
   summary: "the adapter parameter of `Effect.gen`"
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "removes the adapter, and yields each Effect directly." }
-  trigger: \bEffect\s*\.\s*gen\b(?=\s*[(</?!)])(?!\(\s*(?:this,\s*|\{[\w\s:]*\},\s*)?function ?\* ?\(\))
 rule:
   any: [{ kind: required_parameter }, { kind: optional_parameter }]
   has: { field: pattern, kind: identifier }
   inside:
     kind: formal_parameters
-    inside:
-      kind: generator_function
-      inside: { kind: arguments, inside: { matches: { effect-call: { NAME: { regex: ^gen$ } } } } }
+    inside: { matches: { generator-of: { NAME: { regex: ^gen$ } } } }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

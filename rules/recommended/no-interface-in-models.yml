@@ -6,6 +6,9 @@ note: |
   An interface is gone at run time, so it cannot decode or encode anything, and a validator kept beside it drifts away.
   A Schema is the type and the validator in one.
 
+  The folder counts only below the nearest `package.json`. Only `strict` reports a type that describes a call (`…Input`,
+  `…Options`, `…Params`, `…Args`, `…Props`), and one in a file that uses another schema library.
+
   Bad:
   ```ts
   // src/domain/order.ts
@@ -23,11 +26,11 @@ note: |
   export type Order = typeof Order.Type
   ```
 metadata:
+  category: convention
   summary: "an exported data interface under `models/` or `domain/`"
   roles: [interior, boundary]
   only: ["**/{models,domain}/**"]
   everyFile: true
-  trigger: \binterface\b
   fix: { safety: unsafe, does: "declares a `Schema.Struct` and its type, where the file shows what each field is made of." }
 utils:
   behaviour:
@@ -67,6 +70,12 @@ utils:
               all:
                 - has: { field: name, regex: "(^|[.])(Schema|Codec)$" }
                 - has: { kind: type_arguments, has: { pattern: $NAME } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any:
+      - has: { field: name, regex: (Input|Options|Params|Args|Props)$ }
+      - matches: { in-file-importing: { SOURCE: { regex: "^(zod|valibot|arktype|yup|typebox|@sinclair/typebox)(/|$)" } } }
 rule:
   kind: interface_declaration
   all:
@@ -79,6 +88,7 @@ rule:
             has: { kind: export_statement, has: { kind: export_clause, has: { has: { field: name, pattern: $NAME } } } }
   not:
     any:
+      - matches: tolerated
       - has: { kind: extends_type_clause }
       - has: { matches: behaviour, stopBy: end }
       - inside: { kind: statement_block, stopBy: end, inside: { kind: ambient_declaration, stopBy: end } }
@@ -90,6 +100,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

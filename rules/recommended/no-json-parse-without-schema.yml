@@ -5,6 +5,9 @@ message: Decode this text with a Schema for JSON in place of JSON.parse.
 note: |
   `JSON.parse` throws on bad text and returns `any` for the rest, so neither a syntax error nor a wrong shape shows in a type.
 
+  Only `strict` reports a result that goes to another library's validator, to a type guard or to a function named `decode…`, one
+  within a Schema transform, what a script or a config file reads from disk, and a file that ships beside the module.
+
   Bad:
   ```ts
   import { Effect } from "effect"
@@ -28,18 +31,24 @@ note: |
   export const readOrder = Schema.decodeUnknownEffect(Schema.fromJsonString(Order))
   ```
 metadata:
-  summary: "any other `JSON.parse` whose result does not go straight into a Schema decoder"
+  category: convention
+  summary: "any other `JSON.parse` whose result no validator checks"
   roles: [interior, boundary]
-  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b
   messages:
     3: Decode this text with Schema.decodeUnknown(Schema.parseJson(YourSchema)) in place of JSON.parse.
     4: Decode this text with Schema.decodeUnknownEffect(Schema.fromJsonString(YourSchema)) in place of JSON.parse.
+utils:
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: validated }, { matches: own-json }]
 rule:
   any:
     - matches: json-parse-call
     - { matches: json-parse, inside: { kind: arguments } }
   not:
     any:
+      - matches: tolerated
       # Three more specific rules describe these.
       - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
       - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
@@ -55,6 +64,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

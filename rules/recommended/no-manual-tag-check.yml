@@ -6,6 +6,9 @@ note: |
   A test of `_tag` ties the code to how a type is represented, and stays silent when a new case is added.
   `Match.exhaustive` and `catchTag` keep count of the cases that are left.
 
+  This is about errors and Effect's own data types. On any other union a `switch` on `_tag` is good TypeScript, which only
+  `strict` reports.
+
   Bad:
   ```ts
   import { Option } from "effect"
@@ -20,11 +23,10 @@ note: |
   export const label = (name: Option.Option<string>) => (Option.isSome(name) ? name.value : "anonymous")
   ```
 metadata:
-  summary: "`_tag` compared, switched on, probed or matched by hand"
+  category: convention
+  summary: "the `_tag` of an error, an `Option` or its kin, tested by hand"
   roles: [interior, boundary]
-  # Naming Match makes a file that renames its functions count too.
-  trigger: \.\s*_tag\b|["'`]_tag["'`]|(?:Match\.)?when(?:Or|And)?\s*\((?:[^)]{0,500}_tag|[^)]{500})
-  fix: { safety: unsafe, does: "uses `Effect.catchTag`, `Match.tag`, `Option.isSome` and its kin where the file shows the type, and else `Predicate.isTagged` or `hasProperty`." }
+  fix: { safety: unsafe, does: "uses `Effect.catchTag`, `Match.tag`, or `Option.isSome` and its kin. Where the compiler cannot check the tag anyway, it uses `Predicate.isTagged` or `hasProperty`." }
 utils:
   tag-key: { any: [{ kind: string }, { kind: template_string }], regex: ^._tag.$ }
   tag:
@@ -42,6 +44,10 @@ utils:
     kind: binary_expression
     all: [{ has: { field: operator, regex: "^[=!]==?$" } }, { has: { matches: tag } }]
   conjunction: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    matches: ordinary-tag
 rule:
   any:
     - matches: comparison
@@ -65,11 +71,15 @@ rule:
         - has: { field: function, matches: { effect-api: { MODULE: { regex: \bMatch$ }, NAME: { regex: ^when(Or|And)?$ } } } }
         - has: { field: arguments, has: { matches: { wrapped: { VALUE: { matches: tag-pattern } } } } }
   matches: in-effect-file
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

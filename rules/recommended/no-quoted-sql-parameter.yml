@@ -50,9 +50,9 @@ note: |
   })
   ```
 metadata:
+  category: bug
   summary: "`'${x}'` in an Effect `sql` template"
   roles: [interior, boundary, test]
-  trigger: "'[^'`\\n]*\\$\\{"
   fix: { safety: unsafe, does: "removes the quotes, and moves any text between them into the value." }
 utils:
   # Text that ends within a string, past any whole strings, quoted names and comments.

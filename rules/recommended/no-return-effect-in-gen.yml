@@ -4,7 +4,8 @@ severity: error
 message: Write `return yield*` here. As written the generator succeeds with an Effect that nobody runs.
 note: |
   What a generator returns is its success value. Returning `Effect.fail(…)` does not fail: the caller gets a success that
-  holds an Effect.
+  holds an Effect. So it is with `return new SomeError(…)`. A result that is flattened or yielded later, or declared as an
+  `Effect<Effect<…>>`, is left alone.
 
   Bad:
   ```ts
@@ -28,22 +29,15 @@ note: |
   })
   ```
 metadata:
-  summary: "an Effect returned from a generator without `yield*`"
+  category: bug
+  summary: "an Effect or a new error returned from a generator without `yield*`"
   roles: [interior, boundary, test]
-  statement: returns
-  trigger: \breturn\b(?! yield\b)
   fix: { safety: unsafe, does: "adds `yield*` before the Effect." }
 utils:
   immediate:
     any:
       - matches: { effect-call: { NAME: { regex: ^(fail|die|succeed|log) } } }
       - matches: { effect: { NAME: { regex: ^(void|succeedNone|interrupt)$ } } }
-  flatten: { matches: { effect: { NAME: { regex: ^flatten$ } } } }
-  flattened:
-    inside:
-      kind: call_expression
-      stopBy: { any: [{ matches: function }, { kind: statement_block }, { kind: pair }] }
-      any: [{ has: { field: function, matches: flatten } }, { has: { field: arguments, has: { matches: flatten } } }]
   # A service, a middleware or the pull of a stream is often itself an Effect, built once by a generator.
   builds-service:
     inside:
@@ -53,28 +47,23 @@ utils:
         - kind: call_expression
           has: { field: function, regex: "^[A-Za-z.]*(Layer[.]|[tT]oLayer|[mM]iddleware|Pull|fromTransform)" }
         - { kind: variable_declarator, has: { field: name, regex: "^make$|^(make|create|build).*(Effect|Handler|App|Task|Runner|Pull)$|[mM]iddleware" } }
-  # The declared type, or a comment, says that the result is to be an Effect.
   meant:
     any:
       - matches: { waived: { CHECK: { regex: returnEffectInGen } } }
-      - inside:
-          matches: function
-          stopBy: { matches: function }
-          any:
-            - matches: flattened
-            - has: { field: return_type, regex: "Return<[ \\n]*(Effect[.])?Effect<" }
-            - inside:
-                kind: variable_declarator
-                stopBy: { any: [{ matches: function }, { kind: statement_block }] }
-                has: { field: type, regex: "Effect<[ \\n]*(Effect[.])?Effect<" }
+      - inside: { all: [{ matches: function }, { matches: nesting-is-meant }], stopBy: { matches: function } }
+  may-be-meant:
+    any:
+      - { matches: builds-service, kind: generator_function }
+      - matches: { result-is: { FATE: { regex: ^built$ } } }
   returned:
     any:
+      - matches: new-effect-error
       - all:
-          - matches: builds-effect
+          - matches: known-effect
+          - not: { any: [{ kind: yield_expression }, { matches: is-cached }] }
           - any:
               - matches: immediate
-              # What becomes of the result of a named generator is not in sight.
-              - not: { inside: { any: [{ matches: builds-service, kind: generator_function }, { matches: named-generator }], stopBy: { matches: function } } }
+              - not: { inside: { all: [{ matches: function }, { matches: may-be-meant }], stopBy: { matches: function } } }
       - { kind: parenthesized_expression, has: { matches: returned } }
       - matches: { wrapped: { VALUE: { matches: immediate } } }
       - { kind: binary_expression, has: { field: right, matches: returned } }

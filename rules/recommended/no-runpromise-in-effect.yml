@@ -6,6 +6,9 @@ note: |
   A runner starts a new root fiber. The inner Effect loses the services, logger and span of its caller, is not interrupted
   with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
+  Outside any Effect, only `strict` reports a runner in an `async` function, in a method, in a React
+  hook, or in a callback of another library.
+
   Bad:
   ```ts
   import { Effect } from "effect"
@@ -26,15 +29,19 @@ note: |
   })
   ```
 metadata:
-  summary: "`Effect.runPromise` and its kin, within a generator or in an interior file"
+  category: convention
+  summary: "`Effect.runPromise` and its kin, within a generator or in interior code"
   roles: [interior, boundary]
-  trigger: \brun(?:Promise|Sync|Fork|Callback)
   messages:
     3: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Runtime.runPromise or Runtime.runFork with the result of Effect.runtime().
     4: Compose this Effect with yield* or return it, and run Effects only at an entry point or in an adapter (*.adapter.ts). In a callback, use Effect.runPromiseWith or Effect.runForkWith with the captured services.
   fix: { safety: unsafe, does: "in a generator, yields the Effect, its `Effect.exit` or its fork." }
 utils:
   runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: at-edge }, { matches: in-facade }]
 rule:
   all:
     - any:
@@ -43,15 +50,19 @@ rule:
     - any:
         - { matches: in-interior-file, not: { matches: in-main-block } }
         - inside: { matches: effect-generator, stopBy: end }
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

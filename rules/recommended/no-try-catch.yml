@@ -6,6 +6,9 @@ note: |
   A `catch` block sees only thrown exceptions. When a `yield*` fails, the generator stops and the block never runs.
   Elsewhere it handles an error that no type records, so callers cannot tell what may go wrong.
 
+  Outside generators, only `strict` reports a `try` that throws its error again, one in an `async` function, and one that
+  is the whole of a listener.
+
   Bad:
   ```ts
   import { Effect } from "effect"
@@ -30,11 +33,26 @@ note: |
   export const reserved = reserve.pipe(Effect.catchTag("OutOfStock", () => Effect.succeed(0)))
   ```
 metadata:
-  summary: "`try` with `catch`, in a generator or an interior file, outside wrappers"
+  category: convention
+  summary: "`try` with `catch`, in a generator or in interior code, outside wrappers"
   roles: [interior, boundary]
   aliases: [no-try-catch-in-effect]
-  trigger: (?:^|[\s}/])catch\s*[({/]
   fix: { safety: unsafe, does: "in a generator, uses `Effect.try` or a catch combinator. Elsewhere, a returned or assigned value with a fallback comes from `Either.try` or `Result.try`." }
+utils:
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any:
+      - matches: in-data-file
+      - matches: at-edge
+      - matches: shields-caller
+      # A catch that ends by throwing what it caught is a rollback: it handles nothing.
+      - not: { matches: in-generator }
+        has:
+          field: handler
+          all:
+            - has: { field: parameter, pattern: $CAUGHT }
+            - has: { field: body, has: { kind: throw_statement, has: { pattern: $CAUGHT } } }
 rule:
   kind: try_statement
   all:
@@ -43,15 +61,19 @@ rule:
         - matches: in-generator
         - { matches: in-interior-file, not: { matches: in-wrapper } }
   matches: in-effect-file
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

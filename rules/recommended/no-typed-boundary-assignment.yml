@@ -37,9 +37,9 @@ note: |
   })
   ```
 metadata:
+  category: convention
   summary: "a typed declaration initialised from `JSON.parse(…)`, `.json()` or a request's or response's `.body`"
   roles: [interior, boundary]
-  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\bjson\s*(?:<|\(\s*\))|=[\s(]*(?![\s(])(?:await\s|yield\s*\*)?[\w$.!?\s]+\.(?:body|json)\b|\)[!?]?\.body\b
   messages:
     3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of declaring its type. For JSON text, decode with Schema.parseJson(YourSchema).
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of declaring its type. For JSON text, decode with Schema.fromJsonString(YourSchema).
@@ -71,16 +71,24 @@ utils:
     all:
       - has: { field: type, not: { has: { matches: claims-no-shape } } }
       - has: { field: value, any: [{ matches: outside-data }, { matches: declared-body }], not: { matches: other-business } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    matches: own-json
 rule:
   any:
     - { any: [{ kind: lexical_declaration }, { kind: variable_declaration }], has: { kind: variable_declarator, matches: claim } }
     - { kind: public_field_definition, matches: claim }
   matches: in-effect-file
+  not: { matches: tolerated }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

@@ -28,9 +28,9 @@ note: |
   export const readOrder = (request: { body: unknown }) => Schema.decodeUnknownEffect(Order)(request.body)
   ```
 metadata:
+  category: convention
   summary: "a cast of `JSON.parse(…)`, `.json()`, `.text()` or `.body`"
   roles: [interior, boundary]
-  trigger: \bJSON\b[^.]{0,200}\.[^(]{0,200}parse\b|\b(?:json|text)\s*(?:<|\(\s*\))|\.\s*(?:body|json)\b[\s)!]*(?:as\b|/)|<[^<>]*>[\s(]*(?:await\s+)?[\w$.!?]+\.body\b
   messages:
     3: Decode this outside data with Schema.decodeUnknown(YourSchema) in place of the cast. For JSON text, decode with Schema.parseJson(YourSchema).
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).
@@ -43,6 +43,10 @@ utils:
       - kind: member_expression
         all: [{ has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } }]
       - { any: [{ kind: await_expression }, { matches: transparent }], has: { matches: data } }
+  # What only `strict` reports.
+  tolerated:
+    not: { matches: in-strict-preset }
+    any: [{ matches: validated }, { matches: own-json }]
 rule:
   all:
     - matches: cast
@@ -51,6 +55,7 @@ rule:
     - matches: in-effect-file
   not:
     any:
+      - matches: tolerated
       # Of several casts in a row, the outermost is the one reported.
       - inside: { matches: shape-claiming-cast, stopBy: { not: { any: [{ matches: transparent }, { kind: await_expression }] } } }
       - inside: { matches: json-decoding-thunk, stopBy: { matches: function } }
@@ -62,6 +67,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

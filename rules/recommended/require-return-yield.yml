@@ -32,10 +32,10 @@ note: |
   })
   ```
 metadata:
+  category: bug
   summary: "a `yield*` of a failure, as a statement with no `return`"
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "adds the `return`." }
-  trigger: (?<!\breturn )\byield\s*\*[\s(]*(?:/|new\b|(?:[\w$]+\s*\.\s*)?Effect\s*\.\s*(?:fail|die|interrupt))
 utils:
   ending:
     any:
@@ -43,6 +43,14 @@ utils:
       - matches: { effect: { NAME: { regex: ^interrupt$ } } }
       - { kind: new_expression, has: { field: constructor, regex: Error$ } }
       - matches: new-failure
+      - matches: new-effect-error
+      - kind: call_expression
+        not: { matches: in-stable-effect-4 }
+        has:
+          field: function
+          any:
+            - matches: { effect-api: { MODULE: { regex: \bOption$ }, NAME: { regex: ^none$ } } }
+            - matches: { effect-api: { MODULE: { regex: \bEither$ }, NAME: { regex: ^left$ } } }
       - { matches: transparent, has: { matches: ending } }
   # Requests can be yielded too. A class with any other name is an error if its declaration or its module says so.
   # Failing that, it is taken for one where the statement is all that a branch has left to do.

@@ -26,10 +26,10 @@ note: |
   })
   ```
 metadata:
+  category: bug
   summary: "`yield` without `*` in a generator"
   roles: [interior, boundary, test]
   fix: { safety: safe, does: "adds the `*`." }
-  trigger: \byield\b(?!\s*\*)
 rule:
   kind: yield_expression
   not: { matches: yield-star }

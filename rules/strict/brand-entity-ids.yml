@@ -21,12 +21,12 @@ note: |
   export const Order = Schema.Struct({ id: OrderId, total: Schema.Number })
   ```
 metadata:
+  category: convention
   summary: an entity's id that is a plain string or number
   roles: [interior]
   except:
     - "**/{http,integrations,clients,providers,webhooks,vendor,generated,_generated,__generated__}/**"
     - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks,generated,Generated,.gen}.*"
-  trigger: (?:\bid|Id|ID)(?:Schema)?\s*[:=]
 utils:
   primitive: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(String|NonEmptyString|NonEmptyTrimmedString|UUID|ULID|Number|Int)$ } } } }
   schema-step: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: "^[a-z]", not: { regex: "[bB]rand|compose|transform|decodeTo" } } } } }
@@ -76,12 +76,15 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/{http,integrations,clients,providers,webhooks,vendor,generated,_generated,__generated__}/**"
   - "**/*{client,Client,webhook,webhooks,Webhook,Webhooks,generated,Generated,.gen}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -25,9 +25,9 @@ note: |
   })
   ```
 metadata:
+  category: convention
   summary: "`Date.now()`, `new Date()` or `Math.random()`, in a generator or an interior file"
   roles: [interior, boundary]
-  trigger: \.\s*(?:now|random)\b|\bnew\s+[\w.]*Date\b|unsafeNow|nowUnsafe
   fix: { safety: unsafe, does: "in a generator, yields `Clock.currentTimeMillis` or `Random.next`." }
 utils:
   date: { matches: { global: { NAME: { regex: ^Date$ } } } }
@@ -65,10 +65,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -24,12 +24,13 @@ note: |
   )
   ```
 metadata:
+  category: convention
   summary: "`Effect.ignore` or `Effect.orElseSucceed` with no log"
   roles: [interior, boundary]
   messages:
     3: Log this error before you drop it, with Effect.tapError or Effect.ignoreLogged, or handle only the failure that you expect with Effect.catchTag.
     4: "Log this error before you drop it, with Effect.tapError or Effect.ignore({ log: true }), or handle only the failure that you expect with Effect.catchTag."
-  fix: { safety: safe, does: "logs the error first." }
+  fix: { safety: unsafe, does: "logs which operation failed, and its error, first." }
 utils:
   ignore: { matches: { effect: { NAME: { regex: ^ignore(Cause)?$ } } } }
   logs:
@@ -59,6 +60,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

@@ -20,6 +20,7 @@ note: |
   export const shipped = (sku: string) => Effect.log("Shipped").pipe(Effect.annotateLogs({ sku }))
   ```
 metadata:
+  category: convention
   summary: a log message built from values
   roles: [interior, boundary]
   except: ["**/{scripts,cli,bin}/**", "**/{cli,bin}.{ts,mts,cts,js,mjs,cjs}"]
@@ -46,8 +47,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/{scripts,cli,bin}/**"
   - "**/{cli,bin}.{ts,mts,cts,js,mjs,cjs}"

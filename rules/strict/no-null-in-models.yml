@@ -22,11 +22,11 @@ note: |
   export const Order = Schema.Struct({ coupon: Schema.OptionFromNullOr(Schema.String) })
   ```
 metadata:
+  category: convention
   summary: "a nullable field under `models/` or `domain/`"
   roles: [interior, boundary]
   only: ["**/{models,domain}/**"]
   except: ["**/{models,domain}/**/{http,rpc,api}/**"]
-  trigger: Null|\|\s*null\b|\bnull\s*\|
 utils:
   nullable-of: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^(NullOr|NullishOr)$ } } } }
   null-schema: { matches: { effect-api: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^Null$ } } } }
@@ -70,7 +70,10 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/{models,domain}/**/{http,rpc,api}/**"

@@ -27,10 +27,10 @@ note: |
   export const port = Config.Port("PORT")
   ```
 metadata:
+  category: convention
   summary: "a read of `process.env`, in a generator or an interior file"
   roles: [interior, boundary]
   except: ["**/global{-setup,-teardown,Setup,Teardown}.*"]
-  trigger: \.\s*env\b
   messages:
     3: Read this setting with Config.string, Config.integer or Config.redacted in place of the environment.
     4: Read this setting with Config.String, Config.Int or Config.Redacted in place of the environment.
@@ -69,11 +69,14 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/global{-setup,-teardown,Setup,Teardown}.*"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{adapters,scripts}/**"
+  - "**/{adapters,scripts,examples}/**"
   - "**/{main,index,server,worker,bin,cli}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

@@ -11,7 +11,7 @@ export const placeOrder = Effect.fn("placeOrder")(function* (sku: string, cents:
   if (left === 0) {
     yield* Effect.fail(new OutOfStock({ sku }))
   }
-  yield* reserve(sku)
+  reserve(sku)
   yield* charge(cents)
   Effect.log("order placed", sku)
   return { sku, cents }

@@ -1,16 +1,18 @@
 // Plain ast-grep picks a rule's files by glob, gives each rule and util one language, and wants every id unique.
 import * as fs from "node:fs"
 import { Document, isSeq } from "yaml"
-import { expandGlob } from "../../src/project/globs.ts"
-import { defaultRoles } from "../../src/project/roles.ts"
 import { groups, type Rule, type Util } from "../../src/rules/definition.ts"
 import { rules, utils } from "../../src/rules/files.adapter.ts"
+import { expandGlob } from "../../src/workspace/globs.ts"
+import { defaultRoles } from "../../src/workspace/roles.ts"
 
 const MARKER = '# From here on, written by "npm run generate" from the metadata.\n'
 const HEADER = '# Written by "npm run generate". Edit the original under rules/.\n'
 
 const globsOf = (role: keyof typeof defaultRoles): Array<string> =>
-  defaultRoles[role].map((glob) => expandGlob(glob)[0] as string).filter((glob) => !glob.endsWith("*.{tsx,jsx}"))
+  defaultRoles[role]
+    .map((glob) => expandGlob(glob)[0] as string)
+    .filter((glob) => !/\*\.\{(?:tsx,jsx|svelte,vue,astro)\}$/.test(glob))
 
 const NEVER_SCANNED = ["**/*.d.{ts,mts,cts}", "**/node_modules/**", "{references,repos}/**"]
 
@@ -37,14 +39,19 @@ const ignoresOf = ({ metadata: { roles, except = [] } }: Rule): Array<string> =>
 function redirected<A>(value: A, target: (id: string) => string): A {
   return JSON.parse(JSON.stringify(value), (key, inner) => {
     if (key !== "matches") return inner
-    return typeof inner === "string" ? target(inner) : Object.fromEntries(Object.entries(inner).map(([id, args]) => [target(id), args]))
+    return typeof inner === "string"
+      ? target(inner)
+      : Object.fromEntries(Object.entries(inner).map(([id, args]) => [target(id), args]))
   })
 }
 
 const inTsx = (id: string): string => (id === "angle-bracket-cast" ? "never-tsx" : utilIds.has(id) ? `${id}-tsx` : id)
 
 function variant(rule: Rule, suffix: "tsx" | "boundary"): string {
-  const environment: Record<string, string> = { "in-interior-file": "never", ...(suffix === "tsx" ? { "in-jsx-file": "in-interior-file" } : {}) }
+  const environment: Record<string, string> = {
+    "in-interior-file": "never",
+    ...(suffix === "tsx" ? { "in-jsx-file": "in-interior-file" } : {})
+  }
   const target = (id: string): string => (suffix === "tsx" ? inTsx(environment[id] ?? id) : (environment[id] ?? id))
   return yaml({
     id: `${rule.id}-${suffix}`,
@@ -62,7 +69,10 @@ function ownFile(rule: Rule): [string, string] {
   const file = `rules/${rule.group}/${rule.id}.yml`
   const [written] = fs.readFileSync(file, "utf8").split(MARKER)
   const interiorOnly = variesByRole(rule) || !rule.metadata.roles.includes("boundary")
-  const globs = { files: rule.metadata.only, ignores: [...ignoresOf(rule), ...(interiorOnly ? globsOf("boundary") : [])] }
+  const globs = {
+    files: rule.metadata.only,
+    ignores: [...ignoresOf(rule), ...(interiorOnly ? globsOf("boundary") : [])]
+  }
   return [file, written + MARKER + yaml(globs)]
 }
 

@@ -5,17 +5,20 @@ import { type Group, groups, type Rule } from "../../src/rules/definition.ts"
 import { whereItRuns } from "../../src/rules/describe.ts"
 
 const INTRODUCTIONS: Readonly<Record<Group, string>> = {
-  recommended: "On by default.",
+  recommended: 'On by default. `"preset": "bugs"` keeps those of the category `bug`.',
   strict: 'Added by `"preset": "strict"`: opinions that many teams hold.',
-  atom: "For `@effect-atom/*` and Effect 4's reactivity module. Part of every preset.",
+  atom: "For `@effect-atom/*` and Effect 4's reactivity module. On by default.",
   "opt-in": "Where published guides disagree. Turn one on under `rules` in `efflint.json`."
 }
 
 const table = (listed: ReadonlyArray<Rule>, link: (id: string) => string): string =>
   [
-    "| Rule | Flags | Fix |",
-    "|---|---|---|",
-    ...listed.map(({ id, metadata }) => `| ${link(id)} | ${metadata.summary.replaceAll("|", "\\|")} | ${metadata.fix?.safety ?? ""} |`)
+    "| Rule | Category | Flags | Fix |",
+    "|---|---|---|---|",
+    ...listed.map(
+      ({ id, metadata }) =>
+        `| ${link(id)} | ${metadata.category} | ${metadata.summary.replaceAll("|", "\\|")} | ${metadata.fix?.safety ?? ""} |`
+    )
   ].join("\n")
 
 const section = (rule: Rule): string =>
@@ -23,7 +26,7 @@ const section = (rule: Rule): string =>
     `## ${rule.id}`,
     `> ${rule.message.replace(/\$[A-Z_]+/g, "…").replace(/[*_]/g, "\\$&")}`,
     [
-      `Severity: ${rule.severity}. ${whereItRuns(rule)}`,
+      `Category: ${rule.metadata.category}. Severity: ${rule.severity}. ${whereItRuns(rule)}`,
       ...(rule.metadata.aliases ? [`Other ids: ${rule.metadata.aliases.map((id) => `\`${id}\``).join(", ")}.`] : []),
       ...(rule.metadata.fix ? [`Fix (${rule.metadata.fix.safety}): ${rule.metadata.fix.does}`] : [])
     ].join(" "),
@@ -32,7 +35,12 @@ const section = (rule: Rule): string =>
 
 function groupPage(group: Group): [string, string] {
   const listed = rules.filter((rule) => rule.group === group)
-  const parts = ['<!-- Written by "npm run generate" from rules/. -->', `# Rules: ${group}`, INTRODUCTIONS[group], ...listed.map(section)]
+  const parts = [
+    '<!-- Written by "npm run generate" from rules/. -->',
+    `# Rules: ${group}`,
+    INTRODUCTIONS[group],
+    ...listed.map(section)
+  ]
   return [`docs/rules/${group}.md`, `${parts.join("\n\n")}\n`]
 }
 
@@ -46,16 +54,26 @@ function withTable(file: string, text: string): Array<[string, string]> {
 export function ruleDocFiles(): Record<string, string> {
   const index = [
     ...groups.map((group) => {
-      const rows = table(rules.filter((rule) => rule.group === group), (id) => `[${id}](rules/${group}.md#${id})`)
+      const rows = table(
+        rules.filter((rule) => rule.group === group),
+        (id) => `[${id}](rules/${group}.md#${id})`
+      )
       return `## ${group}\n\n${INTRODUCTIONS[group]}\n\n${rows}`
     }),
     "## efflint's own checks",
-    ["| Id | Flags |", "|---|---|", ...checks.map(({ id }) => `| ${id} | ${ruleDocs.get(id)?.metadata.summary} |`)].join("\n")
+    [
+      "| Id | Flags |",
+      "|---|---|",
+      ...checks.map(({ id }) => `| ${id} | ${ruleDocs.get(id)?.metadata.summary} |`)
+    ].join("\n")
   ]
   const onByDefault = rules.filter(({ group }) => group === "recommended")
   return Object.fromEntries([
     ...groups.map(groupPage),
     ...withTable("docs/rules.md", index.join("\n\n")),
-    ...withTable("CLAUDE.md", table(onByDefault, (id) => id))
+    ...withTable(
+      "CLAUDE.md",
+      table(onByDefault, (id) => id)
+    )
   ])
 }

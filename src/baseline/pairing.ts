@@ -1,6 +1,6 @@
-import { relativePath } from "../project/paths.ts"
-import { groupBy } from "../report/report.ts"
-import type { Finding } from "../scan/finding.ts"
+import type { Finding } from "../core/finding.ts"
+import { groupBy } from "../core/group-by.ts"
+import { relativePath } from "../core/paths.ts"
 import type { Entry } from "./file.ts"
 
 export const entryOf = (root: string, { file, rule, fingerprint, surroundings }: Finding): Entry => ({
@@ -12,12 +12,15 @@ export const entryOf = (root: string, { file, rule, fingerprint, surroundings }:
 })
 
 /** Something that an entry and a finding may have in common. The empty string is no likeness. */
-type Likeness = (entry: Entry) => string
+export type Likeness = (entry: Entry) => string
 
 const before: Likeness = ({ near }) => near.split(":")[0] ?? ""
 const after: Likeness = ({ near }) => near.split(":")[1] ?? ""
 const within: Likeness = (entry) => entry.in
-const both = (a: Likeness, b: Likeness): Likeness => (entry) => a(entry) && b(entry) && `${a(entry)} ${b(entry)}`
+const both =
+  (a: Likeness, b: Likeness): Likeness =>
+  (entry) =>
+    a(entry) && b(entry) && `${a(entry)} ${b(entry)}`
 
 /** From the strongest to the weakest. */
 const STRONG: ReadonlyArray<Likeness> = [
@@ -38,7 +41,11 @@ export const MOVED: ReadonlyArray<Likeness> = STRONG
 export const contentOf = ({ rule, code }: Entry): string => `${rule} ${code}`
 
 /** Gives each of the `found` one of the `accepted` with the same content, where there is one to spare. Linear in both. */
-export function pair(found: ReadonlyArray<Entry>, accepted: ReadonlyArray<Entry>, passes: ReadonlyArray<Likeness>): Map<Entry, Entry> {
+export function pair(
+  found: ReadonlyArray<Entry>,
+  accepted: ReadonlyArray<Entry>,
+  passes: ReadonlyArray<Likeness>
+): Map<Entry, Entry> {
   const pairs = new Map<Entry, Entry>()
   const spare = new Set(accepted)
   let waiting = found

@@ -1,5 +1,4 @@
-import { longName } from "./arguments.ts"
-import type { Parameter, Signature } from "./signature.ts"
+import { longName, type Parameter, type Signature } from "./signature.ts"
 
 type Row = readonly [term: string, text: string]
 
@@ -16,18 +15,21 @@ function section(title: string, rows: ReadonlyArray<Row>): Array<string> {
 const positionalTerm = (parameter: Parameter): string =>
   parameter.optional ? `[${longName(parameter).slice(1, -1)}${parameter.repeated ? "..." : ""}]` : longName(parameter)
 
-function flagTerm({ names, value }: Parameter): string {
-  const placeholder = value === "integer" ? "n" : value?.replaceAll(" ", "")
-  return names.join(", ") + (placeholder === undefined ? "" : ` <${placeholder}>`)
-}
+const flagTerm = ({ names, value }: Parameter): string => names.join(", ") + (value === undefined ? "" : ` <${value}>`)
 
 export const commandHelp = (name: string, { summary, flags, positionals }: Signature): string =>
   [
     summary,
     "",
     `Usage: ${["efflint", name, ...(flags.length > 0 ? ["[flags]"] : []), ...positionals.map(positionalTerm)].join(" ")}`,
-    ...section("Arguments", positionals.map((parameter) => [positionalTerm(parameter), parameter.description])),
-    ...section("Flags", flags.map((flag) => [flagTerm(flag), flag.description])),
+    ...section(
+      "Arguments",
+      positionals.map((parameter) => [positionalTerm(parameter), parameter.description])
+    ),
+    ...section(
+      "Flags",
+      flags.map((flag) => [flagTerm(flag), flag.description])
+    ),
     ""
   ].join("\n")
 

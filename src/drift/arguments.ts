@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { Disk } from "../project/disk.adapter.ts"
-import { relativePath } from "../project/paths.ts"
+import { relativePath } from "../core/paths.ts"
+import { Disk } from "../platform/disk.adapter.ts"
 import { readDoc } from "./docs.ts"
 import { openScope, type Scope, scopeRoot } from "./scope.ts"
 import { parseTarget, type Target } from "./target.ts"
@@ -23,6 +23,10 @@ export const docArgument = Effect.fnUntraced(function* (given: string) {
 
 export const targetArgument = Effect.fnUntraced(function* ({ root, lock }: Scope, given: string) {
   const target = parseTarget(given)
-  const file = yield* locate(root, target.path, lock.bindings.map((binding) => parseTarget(binding.target).path))
+  const file = yield* locate(
+    root,
+    target.path,
+    lock.bindings.map((binding) => parseTarget(binding.target).path)
+  )
   return { ...target, path: relativePath(root, file) } satisfies Target
 })

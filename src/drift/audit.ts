@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import type { FileError } from "../project/errors.ts"
+import type { FileError } from "../core/errors.ts"
 import { type Advice, advise } from "./advice.ts"
 import type { Anchor, Doc } from "./docs.ts"
 import { type CheckedLink, checkLinks, type LinkScope } from "./links.ts"
@@ -17,7 +17,11 @@ export const auditAnchor = Effect.fnUntraced(function* (workspace: Workspace, do
   return { ...anchor, ...verdict, ...(yield* advise(workspace, doc, anchor, verdict)) } satisfies AuditedAnchor
 })
 
-export const auditDoc = Effect.fnUntraced(function* (workspace: Workspace, doc: Doc, options: { readonly links: LinkScope }) {
+export const auditDoc = Effect.fnUntraced(function* (
+  workspace: Workspace,
+  doc: Doc,
+  options: { readonly links: LinkScope }
+) {
   const anchors = yield* Effect.forEach(doc.anchors, (anchor) => auditAnchor(workspace, doc, anchor))
   return { ...doc, anchors, links: yield* checkLinks(workspace, doc, options.links) } satisfies AuditedDoc
 })

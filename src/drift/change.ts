@@ -17,13 +17,17 @@ export const stampedVersion = Effect.fnUntraced(function* (history: History, { t
   const firstMatch = Effect.fnUntraced(function* (revisions: ReadonlyArray<string>) {
     for (const revision of revisions) {
       const snapshot = yield* history.fileAt(revision, target.path)
-      if (snapshot && (stamp.revision || bearsStamp(snapshot, target.symbol, stamp))) return { revision, snapshot } satisfies Stamped
+      if (snapshot && (stamp.revision || bearsStamp(snapshot, target.symbol, stamp)))
+        return { revision, snapshot } satisfies Stamped
     }
     return undefined
   })
   if (stamp.revision !== undefined) return yield* firstMatch([stamp.revision])
   const recent = (yield* history.commits(target.path)).map(({ commit }) => commit)
-  return (yield* firstMatch([...recent, ""])) ?? (yield* firstMatch(yield* history.lockCommits(stamp.fingerprint ?? stamp.sig ?? "")))
+  return (
+    (yield* firstMatch([...recent, ""])) ??
+    (yield* firstMatch(yield* history.lockCommits(stamp.fingerprint ?? stamp.sig ?? "")))
+  )
 })
 
 const MAX_LINES = 80
@@ -32,12 +36,16 @@ const MAX_EDITS = 2000
 
 /** Keeps a report readable when a whole file was rewritten or minified. */
 export function abridged(lines: ReadonlyArray<string>): string {
-  const shown = lines.slice(0, MAX_LINES).map((line) => (line.length > MAX_COLUMNS ? `${line.slice(0, MAX_COLUMNS)}…` : line))
+  const shown = lines
+    .slice(0, MAX_LINES)
+    .map((line) => (line.length > MAX_COLUMNS ? `${line.slice(0, MAX_COLUMNS)}…` : line))
   return [...shown, ...(lines.length > MAX_LINES ? [`… and ${lines.length - MAX_LINES} more lines`] : [])].join("\n")
 }
 
 export function diffOf(before: string, after: string): string | undefined {
   const [from, to] = [`${before.trimEnd()}\n`, `${after.trimEnd()}\n`]
   const hunks = structuredPatch("", "", from, to, "", "", { context: 3, maxEditLength: MAX_EDITS })?.hunks ?? []
-  return hunks.length === 0 ? undefined : abridged(hunks.flatMap(({ lines }, index) => (index === 0 ? lines : ["…", ...lines])))
+  return hunks.length === 0
+    ? undefined
+    : abridged(hunks.flatMap(({ lines }, index) => (index === 0 ? lines : ["…", ...lines])))
 }

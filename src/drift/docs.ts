@@ -1,10 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as path from "node:path"
-import { Disk, readText } from "../project/disk.adapter.ts"
-import type { FileError } from "../project/errors.ts"
-import { compareText, relativePath } from "../project/paths.ts"
-import { Projects } from "../project/projects.ts"
+import type { FileError } from "../core/errors.ts"
+import { compareText, relativePath } from "../core/paths.ts"
+import { Disk, readText } from "../platform/disk.adapter.ts"
+import { Projects } from "../workspace/projects.ts"
 import type { Binding } from "./lock.ts"
 import type { Declared } from "./markdown/declared.ts"
 import { docsByScope, leavesProject, MAX_BYTES, openScope, readDocText, type Scope, scopeRoot } from "./scope.ts"
@@ -47,13 +47,24 @@ export const fileOf = ({ root }: Scope, target: Target): string => path.resolve(
 
 export function mentionLine(text: string, target: Target): number {
   const lines = text.split("\n")
-  const names = [formatTarget(target), target.symbol, target.symbol?.split(".").at(-1), target.path, path.basename(target.path)]
+  const names = [
+    formatTarget(target),
+    target.symbol,
+    target.symbol?.split(".").at(-1),
+    target.path,
+    path.basename(target.path)
+  ]
   const found = names.map((name) => lines.findIndex((line) => mentions(line, name ?? ""))).find((index) => index !== -1)
   return (found ?? 0) + 1
 }
 
 /** A declared path starts at the lock's folder, as in drift. One that only makes sense from the doc's folder starts there. */
-const resolveDeclared = Effect.fnUntraced(function* (scope: Scope, doc: string, bound: ReadonlyArray<Target>, target: Target) {
+const resolveDeclared = Effect.fnUntraced(function* (
+  scope: Scope,
+  doc: string,
+  bound: ReadonlyArray<Target>,
+  target: Target
+) {
   const disk = yield* Disk
   const besideDoc = { ...target, path: relativePath(scope.root, path.resolve(path.dirname(doc), target.path)) }
   const candidates = [target, besideDoc]
@@ -80,17 +91,17 @@ export const readDoc = Effect.fnUntraced(function* (scope: Scope, file: string, 
   const exists = (yield* (yield* Disk).kind(file)) !== undefined
   const read = exists ? yield* Effect.either(readDocText(scope, file)) : Either.right("")
   const text = Either.getOrElse(read, () => "")
-  const declared: Either.Either<ReadonlyArray<Declared>, FileError> =
-    isMarkdown(file) && MAY_DECLARE.test(text)
-      ? (yield* Effect.promise(() => import("./markdown/declared.ts"))).declaredAnchors(scope.root, file, text)
-      : Either.map(read, () => [])
+  const declared: Either.Either<ReadonlyArray<Declared>, FileError> = isMarkdown(file) && MAY_DECLARE.test(text)
+    ? (yield* Effect.promise(() => import("./markdown/declared.ts"))).declaredAnchors(scope.root, file, text)
+    : Either.map(read, () => [])
 
   const bound = bindings.map(({ target }) => parseTarget(target))
   const declarations = new Map<string, Declared>()
   for (const declaration of Either.getOrElse(declared, () => [])) {
     const target = yield* resolveDeclared(scope, file, bound, declaration.target)
     const earlier = declarations.get(formatTarget(target))
-    if (!earlier || (!earlier.stamp && declaration.stamp)) declarations.set(formatTarget(target), { ...declaration, target })
+    if (!earlier || (!earlier.stamp && declaration.stamp))
+      declarations.set(formatTarget(target), { ...declaration, target })
   }
 
   const anchorOf = (target: Target, binding: Binding | undefined): Anchor => {

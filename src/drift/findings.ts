@@ -1,11 +1,11 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { Disk } from "../project/disk.adapter.ts"
-import type { FileError, UsageError } from "../project/errors.ts"
-import type { Git } from "../project/git.adapter.ts"
-import { ancestry, isWithin } from "../project/paths.ts"
-import type { Projects } from "../project/projects.ts"
-import type { Finding } from "../scan/finding.ts"
+import type { FileError, UsageError } from "../core/errors.ts"
+import type { Finding } from "../core/finding.ts"
+import { ancestry, isWithin } from "../core/paths.ts"
+import { Disk } from "../platform/disk.adapter.ts"
+import type { Git } from "../platform/git.adapter.ts"
+import type { Projects } from "../workspace/projects.ts"
 import { type Doc, fileOf, mayDeclareAnchors, readDocs } from "./docs.ts"
 import { countsHere, originOf } from "./origin.ts"
 import type { Unverified } from "./report/findings.ts"
@@ -46,34 +46,40 @@ const merge = (outcomes: ReadonlyArray<DriftOutcome>): DriftOutcome => ({
 })
 
 /** Drift's part of `efflint check`, over every lock that `paths` touch. */
-export const driftFindings: (request: DriftRequest) => Effect.Effect<DriftOutcome, FileError | UsageError, Disk | Git | Projects> =
-  Effect.fnUntraced(function* ({ paths, changed }) {
-    const disk = yield* Disk
-    const given = new Set(paths)
-    const changedFiles = changed && new Set(changed)
-    const selection: Selection = {
-      isCovered: (file) => ancestry(file).some((candidate) => given.has(candidate)),
-      isChanged: (file) => changedFiles?.has(file) ?? true,
-      hasDeletions: yield* Effect.exists(changedFiles ?? [], (file) => Effect.map(disk.kind(file), (kind) => kind === undefined))
-    }
+export const driftFindings: (
+  request: DriftRequest
+) => Effect.Effect<DriftOutcome, FileError | UsageError, Disk | Git | Projects> = Effect.fnUntraced(function* ({
+  paths,
+  changed
+}) {
+  const disk = yield* Disk
+  const given = new Set(paths)
+  const changedFiles = changed && new Set(changed)
+  const selection: Selection = {
+    isCovered: (file) => ancestry(file).some((candidate) => given.has(candidate)),
+    isChanged: (file) => changedFiles?.has(file) ?? true,
+    hasDeletions: yield* Effect.exists(changedFiles ?? [], (file) =>
+      Effect.map(disk.kind(file), (kind) => kind === undefined)
+    )
+  }
 
-    const folders = new Set<string>()
-    for (const file of paths) folders.add((yield* disk.kind(file)) === "directory" ? file : path.dirname(file))
-    const scopes = new Map<string, ReadonlyArray<string>>()
-    for (const top of new Set(yield* Effect.forEach(folders, scopeRoot))) {
-      if (scopes.has(top) || (yield* disk.kind(top)) !== "directory") continue
-      for (const [root, docs] of (yield* docsByScope(top)).docs) {
-        if (selection.isCovered(root) || paths.some((file) => isWithin(root, file))) scopes.set(root, docs)
-      }
+  const folders = new Set<string>()
+  for (const file of paths) folders.add((yield* disk.kind(file)) === "directory" ? file : path.dirname(file))
+  const scopes = new Map<string, ReadonlyArray<string>>()
+  for (const top of new Set(yield* Effect.forEach(folders, scopeRoot))) {
+    if (scopes.has(top) || (yield* disk.kind(top)) !== "directory") continue
+    for (const [root, docs] of (yield* docsByScope(top)).docs) {
+      if (selection.isCovered(root) || paths.some((file) => isWithin(root, file))) scopes.set(root, docs)
     }
-    return merge(
-      yield* Effect.forEach(scopes, ([root, docs]) =>
-        scopeFindings(root, docs, selection).pipe(
-          Effect.catchTag("FileError", (error) => Effect.succeed({ ...nothing, failures: [error] }))
-        )
+  }
+  return merge(
+    yield* Effect.forEach(scopes, ([root, docs]) =>
+      scopeFindings(root, docs, selection).pipe(
+        Effect.catchTag("FileError", (error) => Effect.succeed({ ...nothing, failures: [error] }))
       )
     )
-  })
+  )
+})
 
 /** A faulty declaration, which has a line, shows a wish to use drift. A doc copied from another repository does not. */
 const declareAnchors = (root: string, docs: ReadonlyArray<Doc>): Effect.Effect<boolean, never, Git> =>

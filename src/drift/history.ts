@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
-import { askGit, Git, records } from "../project/git.adapter.ts"
-import { memoized } from "../project/memoized.ts"
+import { memoized } from "../core/memoized.ts"
+import { askGit, Git, records } from "../platform/git.adapter.ts"
 import { LOCK_FILE } from "./lock.ts"
 import { originOf } from "./origin.ts"
 import { MAX_BYTES } from "./scope.ts"
@@ -33,7 +33,8 @@ export interface History {
 const COMMITS_SEARCHED = 20
 
 export function historyOf(root: string): History {
-  const list = (args: ReadonlyArray<string>): Answer<Array<string>> => Effect.map(askGit(root, args), (output) => records(output ?? ""))
+  const list = (args: ReadonlyArray<string>): Answer<Array<string>> =>
+    Effect.map(askGit(root, args), (output) => records(output ?? ""))
   const log = (format: string, ...args: ReadonlyArray<string>): Answer<Array<string>> =>
     list(["log", "-z", "--no-show-signature", `--max-count=${COMMITS_SEARCHED}`, `--format=${format}`, ...args])
   const origin = memoized(originOf)
@@ -45,7 +46,9 @@ export function historyOf(root: string): History {
   )
   return {
     origin: Effect.suspend(() => origin(root)),
-    hasRevision: memoized((revision) => Effect.map(askGit(root, ["rev-parse", "--verify", "--quiet", `${revision}^{commit}`]), Boolean)),
+    hasRevision: memoized((revision) =>
+      Effect.map(askGit(root, ["rev-parse", "--verify", "--quiet", `${revision}^{commit}`]), Boolean)
+    ),
     fileAt: (revision, file) => blob(`${revision}:./${file}`),
     commits: memoized((file) =>
       Effect.map(log("%an%n%H%n%cI%n%s", "--", file), (entries) =>
@@ -57,8 +60,9 @@ export function historyOf(root: string): History {
     ),
     lockCommits: (text) => log("%H", `-S${text}`, "--", LOCK_FILE),
     renamedSince: (revision, file) =>
-      Effect.map(list(["diff", "-z", "--relative", "--find-renames", "--diff-filter=R", "--name-status", revision, "--"]), (words) =>
-        words.find((_, index) => index % 3 === 2 && words[index - 1] === file)
+      Effect.map(
+        list(["diff", "-z", "--relative", "--find-renames", "--diff-filter=R", "--name-status", revision, "--"]),
+        (words) => words.find((_, index) => index % 3 === 2 && words[index - 1] === file)
       )
   }
 }

@@ -1,5 +1,5 @@
 import * as Either from "effect/Either"
-import { FileError } from "../project/errors.ts"
+import { FileError } from "../core/errors.ts"
 import { MAX_PATH } from "./target.ts"
 
 export const LOCK_FILE = "drift.lock"
@@ -74,7 +74,9 @@ export function parseLock(file: string, text: string): Either.Either<Lock, FileE
 function versionProblem(line: string): string | undefined {
   const version = /^version\s*=\s*(\d+)$/.exec(line)?.[1]
   if (version === undefined) return 'a lock must start with "version = 1".'
-  return version === "1" ? undefined : `it is a lock of version ${version}, and this efflint reads only version 1; upgrade efflint.`
+  return version === "1"
+    ? undefined
+    : `it is a lock of version ${version}, and this efflint reads only version 1; upgrade efflint.`
 }
 
 function readLine(line: string, block: Block | undefined): string | undefined {
@@ -82,14 +84,22 @@ function readLine(line: string, block: Block | undefined): string | undefined {
   if (block === undefined) return 'expected "[[bindings]]".'
   const [, key, quoted] = /^([\w-]+)\s*=\s*"(.*)"$/s.exec(line) ?? []
   if (key === undefined || quoted === undefined) return 'expected key = "value", or "[[bindings]]".'
-  if (/["\\]/.test(quoted.replace(/\\[btnfr"\\]/g, ""))) return `the value of "${key}" has a stray quote or an unknown escape.`
-  return addField(block, key, quoted.replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter))
+  if (/["\\]/.test(quoted.replace(/\\[btnfr"\\]/g, "")))
+    return `the value of "${key}" has a stray quote or an unknown escape.`
+  return addField(
+    block,
+    key,
+    quoted.replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter)
+  )
 }
 
 function readOlderLine(line: string, block: Block | undefined): string | undefined {
   const arrow = line.indexOf(" -> ")
   if (block === undefined || arrow === -1) return 'expected "<doc> -> <target> sig:<hex>".'
-  const [target = "", ...words] = line.slice(arrow + " -> ".length).trim().split(/[ \t]+/)
+  const [target = "", ...words] = line
+    .slice(arrow + " -> ".length)
+    .trim()
+    .split(/[ \t]+/)
   block.fields.set("doc", line.slice(0, arrow).trim()).set("target", target)
   for (const word of words) {
     const [, key, value] = /^([\w-]+):(.+)$/s.exec(word) ?? []
@@ -109,7 +119,8 @@ function addField({ fields }: Block, key: string, value: string): string | undef
 
 const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b))
 
-const quote = (value: string): string => `"${[...value].map((character) => ESCAPED.get(character) ?? character).join("")}"`
+const quote = (value: string): string =>
+  `"${[...value].map((character) => ESCAPED.get(character) ?? character).join("")}"`
 
 const asLines = (lines: Iterable<string>): string => [...lines].map((line) => `${line}\n`).join("")
 
@@ -121,6 +132,8 @@ export function formatLock(lock: Lock): string {
     const block = asLines(["[[bindings]]", ...entries.map(([key, value]) => `${key} = ${quote(value)}`)])
     commentsByBlock.set(block, [...(commentsByBlock.get(block) ?? []), ...comments])
   }
-  const blocks = [...commentsByBlock].sort(([a], [b]) => byBytes(a, b)).map(([block, comments]) => asLines(comments) + block)
+  const blocks = [...commentsByBlock]
+    .sort(([a], [b]) => byBytes(a, b))
+    .map(([block, comments]) => asLines(comments) + block)
   return [asLines([...lock.comments, "version = 1"]), ...blocks].join("\n")
 }

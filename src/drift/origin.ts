@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { askGit, type Git } from "../project/git.adapter.ts"
+import { askGit, type Git } from "../platform/git.adapter.ts"
 
 type Origin = Effect.Effect<string | undefined, never, Git>
 
@@ -12,4 +12,6 @@ export const originOf = (folder: string): Origin =>
 
 /** Whether an anchor with this `origin` counts here. Git is asked only if it names one. */
 export const countsHere = (origin: string | undefined, here: Origin): Effect.Effect<boolean, never, Git> =>
-  origin === undefined ? Effect.succeed(true) : Effect.map(here, (actual) => actual?.toLowerCase() === origin.toLowerCase())
+  origin === undefined
+    ? Effect.succeed(true)
+    : Effect.map(here, (actual) => actual?.toLowerCase() === origin.toLowerCase())

@@ -9,7 +9,10 @@ import { formatTarget } from "./target.ts"
 export const needsReview = ({ stamp, result }: AuditedAnchor): boolean => stamp !== undefined && result !== "fresh"
 
 /** The anchor's binding, stamped with the code as it is now. Undefined if the target is not there. */
-export function restamped(doc: Doc, { target, current, binding, origin, stamp, result }: AuditedAnchor): Binding | undefined {
+export function restamped(
+  doc: Doc,
+  { target, current, binding, origin, stamp, result }: AuditedAnchor
+): Binding | undefined {
   const fingerprint = current?.find(target.symbol)?.fingerprint
   if (current === undefined || fingerprint === undefined) return undefined
   const { values, doubt } = sigOf(current, target.symbol)
@@ -19,5 +22,10 @@ export function restamped(doc: Doc, { target, current, binding, origin, stamp, r
   const sig = kept ?? values[0] ?? fingerprint
   const fields = new Map(binding?.fields)
   if (origin !== undefined) fields.set("origin", origin)
-  return { doc: doc.path, target: formatTarget(target), fields: withStamp(fields, fingerprint, sig), comments: binding?.comments ?? [] }
+  return {
+    doc: doc.path,
+    target: formatTarget(target),
+    fields: withStamp(fields, fingerprint, sig),
+    comments: binding?.comments ?? []
+  }
 }

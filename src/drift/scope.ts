@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as path from "node:path"
-import { discover } from "../project/discovery.ts"
-import { Disk, hasEntry, readText, readTextIfExists } from "../project/disk.adapter.ts"
-import { FileError } from "../project/errors.ts"
-import { memoized } from "../project/memoized.ts"
-import { ancestry, isWithin } from "../project/paths.ts"
-import { Projects } from "../project/projects.ts"
+import { FileError } from "../core/errors.ts"
+import { memoized } from "../core/memoized.ts"
+import { ancestry, isWithin } from "../core/paths.ts"
+import { Disk, hasEntry, readText, readTextIfExists } from "../platform/disk.adapter.ts"
+import { discover } from "../workspace/discovery.ts"
+import { Projects } from "../workspace/projects.ts"
 import { emptyLock, formatLock, type Lock, LOCK_FILE, parseLock } from "./lock.ts"
 import { isMarkdown } from "./target.ts"
 
@@ -44,7 +44,11 @@ export const openScope = Effect.fnUntraced(function* (root: string) {
   if (stored?.encoding.charset === "latin1") {
     // Its paths would be a guess, and a rewrite would make the guess permanent.
     const line = stored.text.slice(0, stored.text.search(/[\x80-\xff]/)).split("\n").length
-    return yield* new FileError({ file: lockFile, line, reason: "it is saved in a legacy code page; save it as UTF-8." })
+    return yield* new FileError({
+      file: lockFile,
+      line,
+      reason: "it is saved in a legacy code page; save it as UTF-8."
+    })
   }
   const lock = stored ? yield* parseLock(lockFile, stored.text) : emptyLock
   const boundary = (yield* hasAny(root, [".git"])) ? root : yield* projectFolder(root)
@@ -65,7 +69,9 @@ export const docsByScope = Effect.fnUntraced(function* (top: string) {
   const rootOf: (folder: string) => Effect.Effect<string, never, Disk> = memoized((folder) =>
     folder === top
       ? Effect.succeed(top)
-      : Effect.flatMap(startsScope(folder), (starts) => (starts ? Effect.succeed(folder) : rootOf(path.dirname(folder))))
+      : Effect.flatMap(startsScope(folder), (starts) =>
+          starts ? Effect.succeed(folder) : rootOf(path.dirname(folder))
+        )
   )
   const docs = new Map<string, Array<string>>([[top, []]])
   for (const file of files) {
@@ -94,7 +100,8 @@ export const MAX_BYTES = 8 * 2 ** 20
 const TOO_DEEP = /^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){256}[ \t]*\S/m
 
 export const readDocText = Effect.fnUntraced(function* (scope: Scope, file: string) {
-  if (yield* leavesProject(scope, file)) return yield* new FileError({ file, reason: "this doc lies outside the project's folder." })
+  if (yield* leavesProject(scope, file))
+    return yield* new FileError({ file, reason: "this doc lies outside the project's folder." })
   const { text } = yield* readText(file, MAX_BYTES)
   if (isMarkdown(file) && TOO_DEEP.test(text)) {
     return yield* new FileError({ file, reason: "a line of it is indented or quoted past the limit of 255 columns." })

@@ -33,24 +33,32 @@ export function sigOf({ file, bytes, text }: Snapshot, symbol: string | undefine
 
 const RECOVERED = "drift's parser reads this code only in part, so efflint cannot reproduce its stamp"
 
-/** drift reads JSX with the plain TypeScript grammar too, and mends nothing. */
+/** drift reads JSX with the plain TypeScript grammar too, and patches nothing. */
 function syntaxSig(text: string, symbol: string | undefined): Sig {
   const root = parse("TypeScript", text).root()
-  const node = symbol === undefined ? root : /^[\p{ID_Continue}$]+$/u.test(symbol) ? root.find(declarationOf(symbol)) : null
+  const node =
+    symbol === undefined ? root : /^[\p{ID_Continue}$]+$/u.test(symbol) ? root.find(declarationOf(symbol)) : null
   const statement = [node, ...(node?.ancestors() ?? [])].at(-2)
   // Recovery can also end a statement early, and leave the error to the next one.
-  const isDoubtful = (statement ? [statement, statement.next()] : [root]).some((near) => near !== null && hasError(near))
+  const isDoubtful = (statement ? [statement, statement.next()] : [root]).some(
+    (near) => near !== null && hasError(near)
+  )
   return { values: node ? [hashTree(node)] : [], ...(isDoubtful && { doubt: RECOVERED }) }
 }
 
 function declarationOf(symbol: string): NapiConfig {
   const has = { field: "name", regex: `^${symbol.replaceAll("$", "\\$")}$` }
-  const kinds = ["function", "class", "type_alias", "interface", "enum"].map((kind) => ({ kind: `${kind}_declaration`, has }))
+  const kinds = ["function", "class", "type_alias", "interface", "enum"].map((kind) => ({
+    kind: `${kind}_declaration`,
+    has
+  }))
   return { rule: { any: [...kinds, { kind: "lexical_declaration", has: { kind: "variable_declarator", has } }] } }
 }
 
 /** Only a leaf is asked for its text: asking every node would take time in proportion to depth. */
-const MISSING_TOKEN = { all: [{ pattern: "$$_" }, { not: { any: [{ kind: "program" }, { has: { pattern: "$$_" } }] } }, { regex: "^$" }] }
+const MISSING_TOKEN = {
+  all: [{ pattern: "$$_" }, { not: { any: [{ kind: "program" }, { has: { pattern: "$$_" } }] } }, { regex: "^$" }]
+}
 
 /** Recovery either skips text, or supplies a missing token of no length. */
 const hasError = (node: SgNode): boolean => node.find({ rule: { any: [{ kind: "ERROR" }, MISSING_TOKEN] } }) !== null
@@ -64,7 +72,10 @@ function hashTree(root: SgNode): string {
   const record = (tag: "(" | "t" | ")", payload: string): void => {
     const length = Buffer.byteLength(payload)
     const bytes = length === payload.length ? payload : Buffer.from(payload).toString("latin1")
-    records += tag + String.fromCharCode(length & 255, (length >>> 8) & 255, (length >>> 16) & 255, length >>> 24, 0, 0, 0, 0) + bytes
+    records +=
+      tag +
+      String.fromCharCode(length & 255, (length >>> 8) & 255, (length >>> 16) & 255, length >>> 24, 0, 0, 0, 0) +
+      bytes
     if (records.length < BATCH) return
     hasher.update(Buffer.from(records, "latin1"))
     records = ""

@@ -1,7 +1,7 @@
 import * as Either from "effect/Either"
 import { createScanner } from "jsonc-parser"
 import { createHash } from "node:crypto"
-import { decode } from "../project/encoding.ts"
+import { decode } from "../platform/encoding.ts"
 import { canonical, type Part } from "./code/canonical.ts"
 import { symbolsOf } from "./code/symbols.ts"
 import { isCode, parseCode, type Tree } from "./code/tree.ts"
@@ -34,7 +34,12 @@ export interface Snapshot extends Outline {
 export function snapshotOf(file: string, bytes: Buffer): Snapshot {
   const decoded = decode(bytes)
   const text = "problem" in decoded ? undefined : decoded.text
-  return { file, bytes, text, ...(text === undefined ? binaryOutline(bytes) : outlineOf(file, text.replace(/\r\n?/g, "\n"))) }
+  return {
+    file,
+    bytes,
+    text,
+    ...(text === undefined ? binaryOutline(bytes) : outlineOf(file, text.replace(/\r\n?/g, "\n")))
+  }
 }
 
 const hash = (form: "tree" | "json" | "text" | "bytes", content: string | Buffer): string =>
@@ -59,7 +64,8 @@ const binaryOutline = (bytes: Buffer): Outline => ({
 
 /** Without a parser nobody can say where a symbol ends, so it stands for the whole file: no change is missed. */
 const wholeOutline = (whole: Excerpt): Outline => ({
-  find: (symbol) => (symbol === undefined || symbol.split(".").every((name) => mentions(whole.text, name)) ? whole : undefined),
+  find: (symbol) =>
+    symbol === undefined || symbol.split(".").every((name) => mentions(whole.text, name)) ? whole : undefined,
   names: () => []
 })
 
@@ -82,13 +88,16 @@ function codeOutline(tree: Tree): Outline {
   let whole: Excerpt | undefined
   return {
     find: (symbol, formerly) => {
-      if (symbol === undefined) return (whole ??= { text: tree.text, fingerprint: hashOf([{ node: tree.program, from: 0 }]) })
+      if (symbol === undefined)
+        return (whole ??= { text: tree.text, fingerprint: hashOf([{ node: tree.program, from: 0 }]) })
       const parts = symbols.find(symbol)
       if (parts.length === 0) return undefined
       const oldNames = formerly?.split(".") ?? []
       const renamed = new Map(symbol.split(".").map((name, index) => [name, oldNames[index] ?? name]))
       // Starting at its indentation keeps a member's first line level with the rest.
-      const texts = parts.map(({ node: { start, end } }) => indentationAt(tree.text, start) + tree.text.slice(start, end))
+      const texts = parts.map(
+        ({ node: { start, end } }) => indentationAt(tree.text, start) + tree.text.slice(start, end)
+      )
       return { text: texts.join("\n"), fingerprint: hashOf(parts, renamed) }
     },
     names: symbols.names

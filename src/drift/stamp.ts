@@ -25,5 +25,8 @@ export function readStamp(fields: ReadonlyMap<string, string>): Stamp | undefine
   return version === VERSION && fingerprint && writtenWith === sig ? { fingerprint, sig } : { sig }
 }
 
-export const withStamp = (fields: ReadonlyMap<string, string>, fingerprint: string, sig: string): ReadonlyMap<string, string> =>
-  new Map(fields).set("sig", sig).set(KEY, `${VERSION}:${fingerprint}:${sig}`)
+export const withStamp = (
+  fields: ReadonlyMap<string, string>,
+  fingerprint: string,
+  sig: string
+): ReadonlyMap<string, string> => new Map(fields).set("sig", sig).set(KEY, `${VERSION}:${fingerprint}:${sig}`)

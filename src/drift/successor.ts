@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { discover } from "../project/discovery.ts"
-import { readText } from "../project/disk.adapter.ts"
-import { relativePath } from "../project/paths.ts"
-import { nearest } from "../project/spelling.ts"
+import { relativePath } from "../core/paths.ts"
+import { nearest } from "../core/spelling.ts"
+import { readText } from "../platform/disk.adapter.ts"
+import { discover } from "../workspace/discovery.ts"
 import type { Stamped } from "./change.ts"
 import { isCode } from "./code/tree.ts"
 import type { Anchor } from "./docs.ts"
@@ -13,12 +13,18 @@ import { kindOf, mentions, type Target } from "./target.ts"
 import { bearsStamp, type Workspace } from "./verdict.ts"
 
 /** Where a target that is gone has most likely gone to. Proof comes before likeness. */
-export const successorOf = Effect.fnUntraced(function* (workspace: Workspace, anchor: Anchor, current?: Snapshot, stamped?: Stamped) {
+export const successorOf = Effect.fnUntraced(function* (
+  workspace: Workspace,
+  anchor: Anchor,
+  current?: Snapshot,
+  stamped?: Stamped
+) {
   const { target, stamp } = anchor
   const { symbol } = target
   const before = stamped?.snapshot.find(symbol)
   const fingerprint = stamp?.fingerprint ?? before?.fingerprint
-  const here = (name: string | undefined): Target | undefined => (name === undefined ? undefined : { ...target, symbol: name })
+  const here = (name: string | undefined): Target | undefined =>
+    name === undefined ? undefined : { ...target, symbol: name }
 
   const known = new Set(stamped?.snapshot.names())
   const newNames = symbol === undefined ? [] : (current?.names() ?? []).filter((name) => !known.has(name))
@@ -29,17 +35,29 @@ export const successorOf = Effect.fnUntraced(function* (workspace: Workspace, an
   const intact = homes.find(({ snapshot }) => stamp && bearsStamp(snapshot, symbol, stamp))
   if (intact) return { path: intact.file, symbol }
 
-  const alike = before && mostAlike(before.text, newNames.map((name) => [name, current?.find(name)?.text ?? ""]))
+  const alike =
+    before &&
+    mostAlike(
+      before.text,
+      newNames.map((name) => [name, current?.find(name)?.text ?? ""])
+    )
   const likely = homes.find(({ isLikely }) => isLikely)
   const member = newNames.find((name) => name.endsWith(`.${symbol}`))
   return here(alike ?? member) ?? (likely && { path: likely.file, symbol }) ?? here(nearest(symbol ?? "", newNames))
 })
 
 /** The other files that could hold the target, the likeliest first. */
-const otherHomes = Effect.fnUntraced(function* (workspace: Workspace, target: Target, isFileGone: boolean, stamped?: Stamped) {
-  const isSameSort = (file: string): boolean => (isCode(target.path) ? isCode(file) : path.extname(file) === path.extname(target.path))
+const otherHomes = Effect.fnUntraced(function* (
+  workspace: Workspace,
+  target: Target,
+  isFileGone: boolean,
+  stamped?: Stamped
+) {
+  const isSameSort = (file: string): boolean =>
+    isCode(target.path) ? isCode(file) : path.extname(file) === path.extname(target.path)
   const { files } = yield* discover([workspace.root], { matches: isSameSort })
-  const moved = isFileGone && stamped ? yield* workspace.history.renamedSince(stamped.revision || "HEAD", target.path) : undefined
+  const moved =
+    isFileGone && stamped ? yield* workspace.history.renamedSince(stamped.revision || "HEAD", target.path) : undefined
   const homes: Array<{ readonly file: string; readonly snapshot: Snapshot; readonly isLikely: boolean }> = []
 
   for (const absolute of files) {

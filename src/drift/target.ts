@@ -29,7 +29,8 @@ export function parseTarget(text: string): Target {
   return { path: file, symbol: symbol === "" ? undefined : isMarkdown(file) ? slugOf(symbol) : symbol }
 }
 
-export const formatTarget = ({ path: file, symbol }: Target): string => (symbol === undefined ? file : `${file}#${symbol}`)
+export const formatTarget = ({ path: file, symbol }: Target): string =>
+  symbol === undefined ? file : `${file}#${symbol}`
 
 export const sameTarget = (a: Target, b: Target): boolean => a.path === b.path && a.symbol === b.symbol
 

@@ -1,14 +1,8 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit, Extent } from "../core/edit.ts"
+import type { FixSafety } from "../core/finding.ts"
 import type { Source } from "../scan/analyse.ts"
-import type { FixSafety } from "../scan/finding.ts"
-import type { Edit } from "./edits.ts"
 import type { Binding } from "./imports/table.ts"
-
-/** The text of another file, by absolute path. Undefined when there is none. */
-export type Peek = (file: string) => string | undefined
-
-/** What a `Peek` gives for a file that cannot be read as text. */
-export const UNREADABLE = "\0"
 
 /** What a codemod is given: one finding, in its file. */
 export interface Site {
@@ -19,8 +13,8 @@ export interface Site {
    * What the file lacks is imported along with the fix. If the name is taken or shadowed, the fix is declined.
    */
   readonly api: (name: string, from?: string) => string
-  /** Absent where only this one file may change. */
-  readonly peek?: Peek | undefined
+  /** False where only this one file may change. Others are read through `source.project` either way. */
+  readonly acrossFiles: boolean
 }
 
 /** A declaration for the end of another file, which is created if need be, or for below the imports of this one. */
@@ -40,6 +34,8 @@ export interface Fix {
   /** Names that the file is to go on exporting, from where they now live. */
   readonly reexports?: ReadonlyArray<Binding>
   readonly additions?: ReadonlyArray<Addition>
+  /** A heading to remove if the fixes that are made together leave nothing of the section under it. */
+  readonly vacates?: { readonly heading: Extent; readonly section: Extent } | undefined
 }
 
 export interface Decline {

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { Disk } from "../project/disk.adapter.ts"
+import { Disk } from "../platform/disk.adapter.ts"
 
 export interface Change {
   /** Absolute, with symlinks followed. */
@@ -14,11 +14,13 @@ export const makeDraft = Effect.gen(function* () {
   const base = yield* Disk
   const changes = new Map<string, Change>()
   const targetOf = (file: string): Effect.Effect<string> => Effect.orElseSucceed(base.realPath(file), () => file)
-  const changeOf = (file: string): Effect.Effect<Change | undefined> => Effect.map(targetOf(file), (target) => changes.get(target))
+  const changeOf = (file: string): Effect.Effect<Change | undefined> =>
+    Effect.map(targetOf(file), (target) => changes.get(target))
   const disk = Disk.of({
     ...base,
     kind: (file) => Effect.flatMap(changeOf(file), (change) => (change ? Effect.succeed("file") : base.kind(file))),
-    read: (file, maxBytes) => Effect.flatMap(changeOf(file), (change) => (change ? Effect.succeed(change.after) : base.read(file, maxBytes))),
+    read: (file, maxBytes) =>
+      Effect.flatMap(changeOf(file), (change) => (change ? Effect.succeed(change.after) : base.read(file, maxBytes))),
     write: (file, after, { expected = null } = {}) =>
       Effect.map(targetOf(file), (target) => {
         changes.set(target, { file: target, before: expected, ...changes.get(target), after })

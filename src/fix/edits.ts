@@ -1,9 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
-import { type Extent, extentOf } from "../syntax/parse.ts"
-
-export interface Edit extends Extent {
-  readonly text: string
-}
+import type { Edit, Extent } from "../core/edit.ts"
+import { extentOf } from "../syntax/parse.ts"
 
 export type Place = SgNode | Extent
 
@@ -21,7 +18,11 @@ export const insertBefore = (place: Place, text: string): Edit => insertAt(exten
 export const insertAfter = (place: Place, text: string): Edit => insertAt(extent(place).end, text)
 
 /** The text, or the part of it `within`, after edits that do not overlap. Insertions at one offset keep their order. */
-export function applyEdits(text: string, edits: ReadonlyArray<Edit>, within: Extent = { start: 0, end: text.length }): string {
+export function applyEdits(
+  text: string,
+  edits: ReadonlyArray<Edit>,
+  within: Extent = { start: 0, end: text.length }
+): string {
   const parts: Array<string> = []
   let done = within.start
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

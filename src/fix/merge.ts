@@ -38,7 +38,8 @@ export function mergeFix(staged: Buffer, fixed: Buffer, working: Buffer): Buffer
   if (working.equals(staged) || working.equals(fixed)) return fixed
   // Git may keep LF in the index for a file that has CRLF in the working tree.
   const isConverted = working.includes("\r\n") && !staged.includes("\r\n")
-  const asWorking = (bytes: Buffer): string => (isConverted ? bytes.toString(BYTES).replaceAll("\n", "\r\n") : bytes.toString(BYTES))
+  const asWorking = (bytes: Buffer): string =>
+    isConverted ? bytes.toString(BYTES).replaceAll("\n", "\r\n") : bytes.toString(BYTES)
   const base = linesOf(asWorking(staged))
   const [ours, theirs] = [hunksBetween(base, asWorking(fixed)), hunksBetween(base, working.toString(BYTES))]
   if (!ours || !theirs) return undefined

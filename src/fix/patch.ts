@@ -1,5 +1,5 @@
 import { structuredPatch, type StructuredPatchHunk } from "diff"
-import { compareText, relativePath } from "../project/paths.ts"
+import { compareText, relativePath } from "../core/paths.ts"
 import type { Change } from "./draft.ts"
 
 /** One character a byte, so that the patch holds each file's own encoding. */
@@ -19,9 +19,17 @@ const linesOf = (text: string): Array<string> => text.match(/[^\n]*\n|[^\n]+/g) 
 
 function wholeFile(before: string, after: string): StructuredPatchHunk {
   const [old, fresh] = [linesOf(before), linesOf(after)]
-  const marked = (sign: string) => (line: string): string =>
-    line.endsWith("\n") ? sign + line.slice(0, -1) : `${sign}${line}\n\\ No newline at end of file`
-  return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines: [...old.map(marked("-")), ...fresh.map(marked("+"))] }
+  const marked =
+    (sign: string) =>
+    (line: string): string =>
+      line.endsWith("\n") ? sign + line.slice(0, -1) : `${sign}${line}\n\\ No newline at end of file`
+  return {
+    oldStart: 1,
+    oldLines: old.length,
+    newStart: 1,
+    newLines: fresh.length,
+    lines: [...old.map(marked("-")), ...fresh.map(marked("+"))]
+  }
 }
 
 const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`
@@ -44,6 +52,8 @@ function patchOf(name: string, { before, after }: Change): string {
 
 /** The changes as a patch that `git apply` takes, with paths from `root`. */
 export function patch(root: string, changes: Iterable<Change>): Buffer {
-  const real = [...changes].filter(({ before, after }) => !before?.equals(after)).sort((a, b) => compareText(a.file, b.file))
+  const real = [...changes]
+    .filter(({ before, after }) => !before?.equals(after))
+    .sort((a, b) => compareText(a.file, b.file))
   return Buffer.from(real.map((change) => patchOf(relativePath(root, change.file), change)).join(""), BYTES)
 }

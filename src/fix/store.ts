@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { Disk, encodeFor, type StoredText } from "../project/disk.adapter.ts"
-import type { Encoding } from "../project/encoding.ts"
-import { FileError } from "../project/errors.ts"
+import { FileError } from "../core/errors.ts"
+import { Disk, encodeFor, type StoredText } from "../platform/disk.adapter.ts"
+import type { Encoding } from "../platform/encoding.ts"
 
 const nonAscii = (text: string): number => text.replace(/\p{ASCII}+/gu, "").length
 

@@ -12,4 +12,5 @@ export const HOOK_FILES: Readonly<Record<Agent, string>> = {
 }
 
 /** Whether a command line runs our hook for this agent, however it finds efflint. */
-export const runsHook = (command: string, agent: Agent): boolean => new RegExp(`efflint\\S*\\s+hook\\s+${agent}\\b`).test(command)
+export const runsHook = (command: string, agent: Agent): boolean =>
+  new RegExp(`efflint\\S*\\s+hook\\s+${agent}\\b`).test(command)

@@ -1,13 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
-import { type GateOptions, runGate } from "../gate/gate.ts"
-import { repositoryOf } from "../project/changes.ts"
-import { CONFIG_FILE } from "../project/config.ts"
-import { Disk, hasEntry } from "../project/disk.adapter.ts"
-import { ancestry, isWithin } from "../project/paths.ts"
-import { Projects } from "../project/projects.ts"
+import { type GateOptions, runGate } from "../check/gate.ts"
+import { ancestry, isWithin } from "../core/paths.ts"
+import { Disk, hasEntry } from "../platform/disk.adapter.ts"
 import type { Report } from "../report/report.ts"
-import { sourceFiles } from "../scan/sources.ts"
+import { repositoryOf } from "../workspace/changes.ts"
+import { CONFIG_FILE } from "../workspace/config.ts"
+import { Projects } from "../workspace/projects.ts"
+import { sourceFiles } from "../workspace/sources.ts"
 import { isGitIgnored } from "./git-ignored.ts"
 
 /** What the hook's command line may say about a run. */
@@ -20,12 +20,19 @@ const holding = (name: string, folders: ReadonlyArray<string>): Effect.Effect<Ar
 const rootOf = Effect.fnUntraced(function* (given: string) {
   const folder = yield* (yield* Disk).realPath(given)
   const top = yield* repositoryOf(folder)
-  const configured = yield* holding(CONFIG_FILE, ancestry(folder).filter((outer) => top === undefined || isWithin(top, outer)))
+  const configured = yield* holding(
+    CONFIG_FILE,
+    ancestry(folder).filter((outer) => top === undefined || isWithin(top, outer))
+  )
   return configured.at(-1) ?? top ?? (yield* (yield* Projects).of(folder)).root
 })
 
 /** The rules on the files that a tool wrote. Docs wait for the stop, since the agent may be about to update them. */
-export const checkEdited = Effect.fnUntraced(function* (folders: ReadonlyArray<string>, given: ReadonlyArray<string>, options: CheckOptions) {
+export const checkEdited = Effect.fnUntraced(function* (
+  folders: ReadonlyArray<string>,
+  given: ReadonlyArray<string>,
+  options: CheckOptions
+) {
   const disk = yield* Disk
   const roots = yield* Effect.forEach(folders, rootOf)
   const paths: Array<string> = []

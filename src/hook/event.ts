@@ -1,13 +1,14 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { Stdio } from "../cli/stdio.adapter.ts"
-import { decodeStored } from "../project/disk.adapter.ts"
-import { FileError } from "../project/errors.ts"
-import { decodeJson } from "../project/json.ts"
+import { FileError } from "../core/errors.ts"
+import { decodeStored } from "../platform/disk.adapter.ts"
+import { Stdio } from "../platform/stdio.adapter.ts"
+import { decodeJson } from "../workspace/json.ts"
 
 const INPUT = "the hook's event"
 
-const maybe = <A>(schema: Schema.Schema<A>): Schema.optional<Schema.NullOr<Schema.Schema<A>>> => Schema.optional(Schema.NullOr(schema))
+const maybe = <A>(schema: Schema.Schema<A>): Schema.optional<Schema.NullOr<Schema.Schema<A>>> =>
+  Schema.optional(Schema.NullOr(schema))
 
 /** The fields that we read of all four agents' events. They never use one name for two things. */
 const Payload = Schema.Struct({
@@ -75,6 +76,7 @@ const toEvent = (payload: Payload): HookEvent => ({
 export const readEvent: Effect.Effect<HookEvent, FileError, Stdio> = Effect.gen(function* () {
   const stdio = yield* Stdio
   const { text } = yield* decodeStored(INPUT, stdio.isTerminal("in") ? Buffer.alloc(0) : yield* stdio.readInput)
-  if (text.trim() === "") return yield* new FileError({ file: INPUT, reason: "there is none; an agent sends it as JSON on standard input." })
+  if (text.trim() === "")
+    return yield* new FileError({ file: INPUT, reason: "there is none; an agent sends it as JSON on standard input." })
   return toEvent((yield* decodeJson(INPUT, text, Payload, "ignore")).value)
 })

@@ -1,10 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as path from "node:path"
-import { repositoryOf } from "../project/changes.ts"
-import { Disk } from "../project/disk.adapter.ts"
-import { askGit, records } from "../project/git.adapter.ts"
-import { relativePath } from "../project/paths.ts"
+import { relativePath } from "../core/paths.ts"
+import { Disk } from "../platform/disk.adapter.ts"
+import { askGit, records } from "../platform/git.adapter.ts"
+import { repositoryOf } from "../workspace/changes.ts"
 
 /** An entry of git's index has the length of its path in the twelve bits before it. A no may be wrong. */
 function lists(index: Buffer, file: string): boolean {

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
-import { Stdio } from "../cli/stdio.adapter.ts"
-import { printable, printableJson } from "../report/printable.ts"
+import { printable, printableJson } from "../core/printable.ts"
+import { Stdio } from "../platform/stdio.adapter.ts"
 import type { Agent } from "./agents.ts"
 import type { HookEvent } from "./event.ts"
 
@@ -20,17 +20,23 @@ export interface Answer {
 }
 
 /** Cursor also runs the hooks in Claude Code's settings. Its own names for events start in lower case. */
-const speaksCursor = (agent: Agent, event: HookEvent | undefined): boolean => agent === "cursor" || /^[a-z]/.test(event?.name ?? "")
+const speaksCursor = (agent: Agent, event: HookEvent | undefined): boolean =>
+  agent === "cursor" || /^[a-z]/.test(event?.name ?? "")
 
 // After an edit, feedback is added to the tool's result. Blocking would replace that result in Codex and Gemini.
 function feedbackFields(agent: Agent, event: HookEvent, text: string): object {
-  if (speaksCursor(agent, event)) return event.moment === "edit" ? { additional_context: text } : { followup_message: text }
+  if (speaksCursor(agent, event))
+    return event.moment === "edit" ? { additional_context: text } : { followup_message: text }
   if (event.moment === "edit") return { hookSpecificOutput: { hookEventName: event.name, additionalContext: text } }
   return { decision: agent === "gemini" ? "deny" : "block", reason: text }
 }
 
 /** Writes one JSON object, or nothing. The exit code is never 2, which every agent takes as an order to block. */
-export const reply = Effect.fnUntraced(function* (agent: Agent, event: HookEvent | undefined, { feedback, notices }: Answer) {
+export const reply = Effect.fnUntraced(function* (
+  agent: Agent,
+  event: HookEvent | undefined,
+  { feedback, notices }: Answer
+) {
   const stdio = yield* Stdio
   const more = notices.length > MAX_NOTICES ? [`and ${notices.length - MAX_NOTICES} more; run "efflint check".`] : []
   const notice = [...notices.slice(0, MAX_NOTICES), ...more].map((line) => `efflint: ${printable(line)}`).join("\n")

@@ -2,13 +2,14 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as path from "node:path"
-import type { Services } from "../cli/services.ts"
-import { readTextIfExists } from "../project/disk.adapter.ts"
-import { relativePath } from "../project/paths.ts"
-import { projectsLayer } from "../project/projects.ts"
+import { relativePath } from "../core/paths.ts"
+import { plural } from "../core/printable.ts"
+import type { Services } from "../launch/services.ts"
+import { readTextIfExists } from "../platform/disk.adapter.ts"
 import { agentWithin } from "../report/agent.ts"
-import { plural } from "../report/printable.ts"
 import { countOf, type Report } from "../report/report.ts"
+import { GATE_WEAKENED } from "../rules/checks.ts"
+import { projectsLayer } from "../workspace/projects.ts"
 import { type Agent, HOOK_FILES, runsHook } from "./agents.ts"
 import { checkChanged, checkEdited, type CheckOptions } from "./checks.ts"
 import { type HookEvent, readEvent } from "./event.ts"
@@ -29,12 +30,20 @@ function answerTo({ moment, sentBack }: HookEvent, report: Report): Answer {
   const cwd = process.cwd()
   const notices = report.skipped.map(({ file, reason }) => `${relativePath(cwd, file)}: ${reason}`)
   const { errors } = countOf(report.findings)
-  if (moment === "edit" ? report.findings.length === 0 : errors === 0) return { notices }
+  const weakenings = report.findings.filter(({ rule }) => rule === GATE_WEAKENED)
+  if (moment === "edit" ? report.findings.length === 0 : errors + weakenings.length === 0) return { notices }
   // An agent is sent back once a turn, so one that cannot fix a finding still comes to an end.
   if (moment === "stop" && sentBack) {
-    return { notices: [`${plural(errors, "error remains", "errors remain")} in the changed files; run "efflint check".`, ...notices] }
+    const remaining = `${plural(errors, "error remains", "errors remain")} in the changed files; run "efflint check".`
+    const weakened = weakenings.map(
+      ({ file, line, message }) => `${relativePath(cwd, file)}:${line}: ${GATE_WEAKENED}: ${message}`
+    )
+    return { notices: [...(errors > 0 ? [remaining] : []), ...weakened, ...notices] }
   }
-  return { feedback: `${moment === "edit" ? AFTER_EDIT : AT_STOP}\n\n${agentWithin(report, cwd, MAX_REPORT_BYTES)}`, notices }
+  return {
+    feedback: `${moment === "edit" ? AFTER_EDIT : AT_STOP}\n\n${agentWithin(report, cwd, MAX_REPORT_BYTES)}`,
+    notices
+  }
 }
 
 /** Cursor runs Claude Code's hooks as well as its own. Where both are ours, one answer is enough. */

@@ -1,9 +1,9 @@
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { Script } from "node:vm"
-import { BUILD_ID } from "./build.ts"
-import { readCached, writeCached } from "./cache-folder.adapter.ts"
-import { reachSoFar } from "./reach.ts"
+import { BUILD_ID } from "../platform/build.ts"
+import { readCached, writeCached } from "../platform/cache-folder.adapter.ts"
+import { warmthSoFar } from "../platform/warm-up.ts"
 
 export interface CodeCacheOptions {
   /** V8 keeps the functions that have run, so each kind of run has a cache of its own. */
@@ -16,13 +16,13 @@ export function runBundle(bundle: string, { purpose, save }: CodeCacheOptions): 
   const filename = path.join(import.meta.dirname, `${bundle}.cjs`)
   const name = `code-${bundle}-${purpose}-${BUILD_ID}-${process.version}-${process.arch}`
   const stored = readCached(name)
-  const [cachedData, reach = 0] = [stored?.subarray(0, -1), stored?.at(-1)]
+  const [cachedData, warmth = 0] = [stored?.subarray(0, -1), stored?.at(-1)]
   // The build writes these bundles in ASCII, as one function, so that they need no decoding and no wrapping.
   const source = fs.readFileSync(filename).toString("latin1")
   const script = new Script(source, cachedData ? { filename, cachedData } : { filename })
   process.on("exit", () => {
-    const isOutdone = script.cachedDataRejected !== false || reachSoFar() > reach
-    if (save && isOutdone) writeCached(name, () => Buffer.concat([script.createCachedData(), Buffer.of(reachSoFar())]))
+    const isOutdone = script.cachedDataRejected !== false || warmthSoFar() > warmth
+    if (save && isOutdone) writeCached(name, () => Buffer.concat([script.createCachedData(), Buffer.of(warmthSoFar())]))
   })
   script.runInThisContext()(require, import.meta.dirname)
 }

@@ -1,17 +1,16 @@
-import { type EffectVersion, majorOf } from "../project/effect-version.ts"
-import { relativePath } from "../project/paths.ts"
+import type { EffectVersion, Finding } from "../core/finding.ts"
+import { groupBy } from "../core/group-by.ts"
+import { relativePath } from "../core/paths.ts"
+import { plural, printable, printableLines, shellWord } from "../core/printable.ts"
 import { examplesFor, parseNote } from "../rules/notes.ts"
-import type { Finding } from "../scan/finding.ts"
+import { majorOf } from "../workspace/effect-version.ts"
 import { clip, indent } from "./layout.ts"
-import { plural, printable, printableLines, shellWord } from "./printable.ts"
-import { countOf, fixLabel, groupBy, type Render, type Report, verdict } from "./report.ts"
+import { categoryOf, countOf, fixLabel, type Render, type Report, takingTurns, verdict } from "./report.ts"
 
 const MAX_CODE = 100
 const MAX_MESSAGE = 1000
 const MAX_DETAIL = 1500
 const MAX_PATHS = 12
-
-const ruleOf = ({ rule }: Finding): string => rule
 
 function place(finding: Finding, cwd: string): string {
   const { file, line, column, excerpt, detail } = finding
@@ -34,7 +33,11 @@ function section(group: ReadonlyArray<Finding>, { rules }: Report, cwd: string):
     printableLines(clip(message, MAX_MESSAGE)),
     ...findings.map((finding) => place(finding, cwd))
   ])
-  return [`## ${printable(rule)} (${severity})`, ...instructions, ...goodExample(rules.get(rule)?.note ?? "", version)].join("\n")
+  return [
+    `## ${printable(rule)} (${severity}${categoryOf({ rules }, { rule }) === "bug" ? ", bug" : ""})`,
+    ...instructions,
+    ...goodExample(rules.get(rule)?.note ?? "", version)
+  ].join("\n")
 }
 
 /** The commands name their files, so that an agent repairs its own work and leaves the rest of the project alone. */
@@ -48,7 +51,11 @@ function fixCommands(findings: ReadonlyArray<Finding>, cwd: string): Array<strin
   const { safe, unsafe } = countOf(findings)
   return [
     ...(safe > 0 ? [`To repair ${safe} marked [safe fix], run: efflint fix ${pathsOf("safe")}`] : []),
-    ...(unsafe > 0 ? [`To repair ${unsafe} marked [unsafe fix], run this and review the change: efflint fix --unsafe ${pathsOf("unsafe")}`] : [])
+    ...(unsafe > 0
+      ? [
+          `To repair ${unsafe} marked [unsafe fix], run this and review the change: efflint fix --unsafe ${pathsOf("unsafe")}`
+        ]
+      : [])
   ]
 }
 
@@ -57,25 +64,31 @@ function render(report: Report, shown: ReadonlyArray<Finding>, cwd: string): str
   const omitted = report.findings.length - shown.length
   const closing = [
     ...fixCommands(shown, cwd),
-    ...(omitted > 0 ? [`${plural(omitted, "more finding")} did not fit. To see all, run: efflint check --format agent <files>`] : [])
+    ...(omitted > 0
+      ? [`${plural(omitted, "more finding")} did not fit. To see all, run: efflint check --format agent <files>`]
+      : [])
   ]
-  const blocks = [`efflint: ${verdict(report)}`, ...[...groups.values()].map((group) => section(group, report, cwd)), closing.join("\n")]
+  const blocks = [
+    `efflint: ${verdict(report)}`,
+    ...[...groups.values()].map((group) => section(group, report, cwd)),
+    closing.join("\n")
+  ]
   return `${blocks.filter((block) => block !== "").join("\n\n")}\n`
 }
 
-/** Errors first, and within a severity one finding of each rule in turn, so that a frequent rule crowds out no other. */
-function byPriority(findings: ReadonlyArray<Finding>): Array<Finding> {
-  const ranked = [...groupBy(findings, ruleOf).values()].flatMap((group) => group.map((finding, rank) => ({ finding, rank })))
-  const weight = ({ severity }: Finding): number => (severity === "error" ? 0 : 1)
-  return ranked.sort((a, b) => weight(a.finding) - weight(b.finding) || a.rank - b.rank).map(({ finding }) => finding)
+/** Bugs first, and within a category errors first. */
+function byPriority(report: Report): Array<Finding> {
+  const weight = (finding: Finding): number =>
+    (categoryOf(report, finding) === "bug" ? 0 : 2) + (finding.severity === "error" ? 0 : 1)
+  return takingTurns(report.findings).sort((a, b) => weight(a) - weight(b))
 }
 
 /** For a model to act on: by rule, the instruction, the places and one good example. */
-export const agent: Render = (report, { cwd }) => render(report, byPriority(report.findings), cwd)
+export const agent: Render = (report, { cwd }) => render(report, byPriority(report), cwd)
 
 /** The same with as many findings as fit in `maxBytes` of UTF-8, and a count of the rest. */
 export function agentWithin(report: Report, cwd: string, maxBytes: number): string {
-  const ordered = byPriority(report.findings)
+  const ordered = byPriority(report)
   const withFirst = (count: number): string => render(report, ordered.slice(0, count), cwd)
   let [fits, limit] = [0, ordered.length]
   for (let count = Math.min(limit, maxBytes); fits < limit; count = Math.ceil((fits + limit) / 2)) {

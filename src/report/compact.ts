@@ -1,5 +1,5 @@
-import { relativePath } from "../project/paths.ts"
-import { printable } from "./printable.ts"
+import { relativePath } from "../core/paths.ts"
+import { printable } from "../core/printable.ts"
 import { fixLabel, type Render } from "./report.ts"
 
 /** One line a finding and nothing else, as editors and `grep` like it. */

@@ -1,6 +1,6 @@
-import { relativePath } from "../project/paths.ts"
+import { relativePath } from "../core/paths.ts"
+import { printableJson } from "../core/printable.ts"
 import { messageWithFix, uniqueFingerprints } from "./ci.ts"
-import { printableJson } from "./printable.ts"
 import type { Render } from "./report.ts"
 
 /** A GitLab Code Quality report. It has no place for a skipped file, so that becomes an issue on the file's first line. */

@@ -7,7 +7,12 @@ export const clip = (text: string, length: number): string =>
 export const wrap = (text: string, width: number): string =>
   text
     .split(/\n{2,}/)
-    .map((paragraph) => paragraph.replace(/\s+/g, " ").replace(new RegExp(`(.{1,${width}}|\\S+)(?: |$)`, "g"), "$1\n").trimEnd())
+    .map((paragraph) =>
+      paragraph
+        .replace(/\s+/g, " ")
+        .replace(new RegExp(`(.{1,${width}}|\\S+)(?: |$)`, "g"), "$1\n")
+        .trimEnd()
+    )
     .join("\n\n")
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/g
@@ -19,5 +24,13 @@ export const displayWidth = (text: string): number => text.replace(WIDE, "  ").r
 /** Rows with their columns aligned. */
 export function table(rows: ReadonlyArray<ReadonlyArray<string>>): string {
   const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)))
-  return rows.map((row) => `${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ").trimEnd()}\n`).join("")
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+          .join("  ")
+          .trimEnd()}\n`
+    )
+    .join("")
 }

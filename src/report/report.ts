@@ -1,15 +1,8 @@
-import type { RuleDoc } from "../rules/definition.ts"
-import type { Finding } from "../scan/finding.ts"
-import { plural } from "./printable.ts"
-
-/** Work that was not done, or done only in part. */
-export interface Skipped {
-  /** Absolute. */
-  readonly file: string
-  readonly reason: string
-  /** Nothing of the file was judged, so the run ends with exit 2. */
-  readonly failed: boolean
-}
+import type { Finding, Skipped } from "../core/finding.ts"
+import { groupBy } from "../core/group-by.ts"
+import { plural } from "../core/printable.ts"
+import type { Category, RuleDoc } from "../rules/definition.ts"
+import type { Invocation } from "./next-steps.ts"
 
 export interface Report {
   /** Sorted by file and position. */
@@ -23,6 +16,8 @@ export interface Report {
   readonly anchors: number
   /** Those that the baseline accepted. They are not among `findings`. */
   readonly accepted?: ReadonlyArray<Finding>
+  /** How many warnings `--quiet` took out of `findings`. */
+  readonly hiddenWarnings?: number
   /** Files that did not change were left out. */
   readonly changesOnly?: boolean
   /** Sentences about the run, for stderr. */
@@ -35,9 +30,23 @@ export interface RenderOptions {
   /** The top of the repository, or outside git the working directory. */
   readonly root: string
   readonly colour: boolean
+  readonly invocation?: Invocation | undefined
 }
 
 export type Render = (report: Report, options: RenderOptions) => string
+
+export const categoryOf = ({ rules }: Pick<Report, "rules">, { rule }: Pick<Finding, "rule">): Category =>
+  rules.get(rule)?.metadata.category ?? "convention"
+
+export const bugsOf = (report: Report): Array<Finding> =>
+  report.findings.filter((finding) => categoryOf(report, finding) === "bug")
+
+/** One finding of each rule in turn, so that a frequent rule crowds no other out of a list that is cut short. */
+export const takingTurns = (findings: ReadonlyArray<Finding>): Array<Finding> =>
+  [...groupBy(findings, ({ rule }) => rule).values()]
+    .flatMap((group) => group.map((finding, turn) => ({ finding, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ finding }) => finding)
 
 export const noEffectFile = ({ changesOnly, skipped }: Report): string =>
   skipped.some(({ failed }) => failed)
@@ -47,31 +56,34 @@ export const noEffectFile = ({ changesOnly, skipped }: Report): string =>
 export function countOf(findings: ReadonlyArray<Finding>): Record<"errors" | "warnings" | "safe" | "unsafe", number> {
   const count = (test: (finding: Finding) => boolean): number => findings.filter(test).length
   const errors = count(({ severity }) => severity === "error")
-  return { errors, warnings: findings.length - errors, safe: count(({ fix }) => fix === "safe"), unsafe: count(({ fix }) => fix === "unsafe") }
-}
-
-export function groupBy<A>(items: ReadonlyArray<A>, keyOf: (item: A) => string): Map<string, Array<A>> {
-  const groups = new Map<string, Array<A>>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item))
-    if (group) group.push(item)
-    else groups.set(keyOf(item), [item])
+  return {
+    errors,
+    warnings: findings.length - errors,
+    safe: count(({ fix }) => fix === "safe"),
+    unsafe: count(({ fix }) => fix === "unsafe")
   }
-  return groups
 }
 
 /** The outcome in a sentence or two. It never calls a run clean that left work undone. */
 export function verdict(report: Report): string {
-  const { findings, skipped, files, sourceFiles, anchors, changesOnly } = report
+  const { findings, skipped, files, sourceFiles, anchors, changesOnly, hiddenWarnings = 0 } = report
   const accepted = report.accepted?.length ?? 0
   const baseline = accepted > 0 ? ` The baseline accepted ${plural(accepted, "finding")}.` : ""
   const { errors, warnings } = countOf(findings)
-  const gaps = skipped.length > 0 ? ` ${plural(new Set(skipped.map(({ file }) => file)).size, "file")} could not be checked in full.` : ""
+  const hidden = hiddenWarnings > 0 ? ` --quiet hides ${plural(hiddenWarnings, "warning")}.` : ""
+  const gaps =
+    skipped.length > 0
+      ? ` ${plural(new Set(skipped.map(({ file }) => file)).size, "file")} could not be checked in full.`
+      : ""
   if (findings.length > 0) {
-    const counts = [...(errors > 0 ? [plural(errors, "error")] : []), ...(warnings > 0 ? [plural(warnings, "warning")] : [])]
+    const counts = [
+      ...(errors > 0 ? [plural(errors, "error")] : []),
+      ...(warnings > 0 ? [plural(warnings, "warning")] : [])
+    ]
     const affected = new Set(findings.map(({ file }) => file)).size
-    return `${counts.join(" and ")} in ${plural(affected, "file")} (${files} scanned).${baseline}${gaps}`
+    return `${counts.join(" and ")} in ${plural(affected, "file")} (${files} scanned).${hidden}${baseline}${gaps}`
   }
+  if (hiddenWarnings > 0) return `No errors in ${plural(files, "file")}.${hidden}${baseline}${gaps}`
   const docs = anchors > 0 ? ` None of ${plural(anchors, "doc anchor")} is stale.` : ""
   if (files > 0) return `No ${accepted > 0 ? "new " : ""}findings in ${plural(files, "file")}.${baseline}${docs}${gaps}`
   const hint = ` ${plural(sourceFiles, "file does", "files do")} not import Effect; see "barrels" and "scope" in efflint.json.`

@@ -1,4 +1,4 @@
-import type { EffectVersion } from "../project/effect-version.ts"
+import type { EffectVersion } from "../core/finding.ts"
 import { checks } from "./checks.ts"
 import type { Rule, RuleDoc } from "./definition.ts"
 import { rules } from "./files.adapter.ts"

@@ -13,7 +13,9 @@ const files = fs.readdirSync(RULES, { recursive: true, encoding: "utf8" }).sort(
 const readAll = <A>(folder: string): Array<A> =>
   files.filter((file) => file.startsWith(folder + path.sep) && file.endsWith(".yml")).map((file) => read(file))
 
-export const rules: ReadonlyArray<Rule> = groups.flatMap((group) => readAll<Rule>(group).map((rule) => ({ ...rule, group })))
+export const rules: ReadonlyArray<Rule> = groups.flatMap((group) =>
+  readAll<Rule>(group).map((rule) => ({ ...rule, group }))
+)
 
 export const utils: ReadonlyArray<Util> = readAll("utils")
 

@@ -1,4 +1,4 @@
-import type { EffectVersion } from "../project/effect-version.ts"
+import type { EffectVersion } from "../core/finding.ts"
 
 export interface Example {
   readonly verdict: "Bad" | "Good"

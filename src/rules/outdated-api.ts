@@ -1,21 +1,14 @@
-import type { SgNode } from "@ast-grep/napi"
-import { escapeRegex, type Reference } from "../syntax/effect-names.ts"
-import type { Import } from "../syntax/imports.ts"
-import type { Matcher, Replacement } from "./definition.ts"
+import type { Model } from "../semantic/model.ts"
+import type { EffectName } from "../semantic/names.ts"
+import type { Node } from "../syntax/ast.ts"
+import type { Replacement } from "./definition.ts"
 import { outdatedApi } from "./files.adapter.ts"
-import type { Folded } from "./specialise.ts"
 
 /** Something that Effect 4 lacks, as the table names it. */
 export interface Outdated {
-  readonly kind: "member" | "type" | "module" | "path"
+  readonly kind: "member" | "call" | "type" | "module" | "path"
   readonly name: string
   readonly replacement: Replacement
-}
-
-interface Names {
-  readonly text: string
-  readonly imports: ReadonlyArray<Import>
-  readonly references: ReadonlyArray<Reference>
 }
 
 const entry = <A>(table: Readonly<Record<string, A>> | undefined, key: string): A | undefined =>
@@ -32,57 +25,50 @@ function outdatedPath(source: string): Outdated | undefined {
   return asModule ?? outdatedPath(source.slice(0, source.lastIndexOf("/")))
 }
 
-/** A project's own barrel may well put old names back, so only Effect's packages are judged. */
-function outdatedName({ source, path: [module = "", member] }: Reference): Outdated | undefined {
-  if (!/^effect(\/|$)/.test(source) || outdatedPath(source)) return undefined
-  if (member !== undefined) return outdated("member", `${module}.${member}`, entry(entry(outdatedApi.members, module), member))
-  return source === "effect" ? outdated("module", module, entry(outdatedApi.modules, module)) : undefined
+/** A barrel that cannot be read may well put old names back, so only what comes from Effect's package is judged. */
+function outdatedName({ specifier, path }: EffectName): Outdated | undefined {
+  const [module = "", member, type] = path
+  if (!/^effect(\/|$)/.test(specifier) || outdatedPath(specifier) || path.length > 3) return undefined
+  if (type !== undefined)
+    return outdated("type", path.join("."), entry(entry(outdatedApi.types, `${module}.${member}`), type))
+  if (member !== undefined) return outdated("member", path.join("."), entry(entry(outdatedApi.members, module), member))
+  return specifier === "effect" ? outdated("module", module, entry(outdatedApi.modules, module)) : undefined
 }
 
-/** The types that Effect 3 kept in the namespace that a reference names, each as this file would spell it. */
-function outdatedTypes({ source, path, spelling }: Reference): Array<readonly [string, Outdated]> {
-  const namespace = path.join(".")
-  const types = /^effect(\/|$)/.test(source) ? entry(outdatedApi.types, namespace) : undefined
-  return Object.entries(types ?? {}).map(([name, replacement]) => [`${spelling}.${name}`, { kind: "type", name: `${namespace}.${name}`, replacement }])
+/** Which of the table's shapes a call has. Options after a list do not make it several. */
+function shapeOf(args: ReadonlyArray<Node>): string {
+  if (args[0]?.type === "ThisExpression") return "this"
+  const isListed = args.length > 1 && args.at(-1)?.type !== "ObjectExpression"
+  if (isListed || args.some(({ type }) => type === "SpreadElement")) return "several"
+  return args.length === 0 ? "none" : args.length === 1 ? "one" : "other"
 }
 
-const oneOf = (texts: ReadonlyArray<string>): string => `(?:${texts.map(escapeRegex).join("|")})`
-
-/** Matches each outdated import path, imported name and member of a file. A name is reported where it enters the file. */
-export function outdatedMatcher({ text, imports, references }: Names, spelledAs: (references: Array<Reference>) => Folded): Folded {
-  const names = references.filter(outdatedName)
-  const members = names.filter(({ spelling, local }) => spelling !== local)
-  const locals = names.filter(({ spelling, local }) => spelling === local).map(({ local }) => local)
-  const types = references.flatMap(outdatedTypes).flatMap(([spelling]) => (text.includes(spelling) ? [spelling] : []))
-  const sources = imports.map(({ source }) => source).filter(outdatedPath)
-
-  const options: Array<Matcher> = []
-  const values = spelledAs(members)
-  if (typeof values === "object") {
-    options.push(values, {
-      any: [{ kind: "nested_type_identifier" }, { kind: "nested_identifier" }],
-      regex: `^${oneOf(members.map(({ spelling }) => spelling))}$`
-    })
-  }
-  if (types.length > 0) options.push({ kind: "nested_type_identifier", regex: `^${oneOf(types)}$` })
-  if (locals.length > 0) options.push({ kind: "import_specifier", regex: `(?:^|[ \\n\\t])${oneOf(locals)}$` })
-  if (sources.length > 0) {
-    const declared = { any: [{ kind: "import_statement" }, { kind: "export_statement" }], field: "source" }
-    const loaded = { kind: "arguments", inside: { has: { field: "function", regex: "^(?:require|import)$" } } }
-    options.push({ kind: "string", regex: `^.${oneOf(sources)}.$`, any: [{ inside: declared }, { inside: loaded }] })
-  }
-  return options.length > 0 && { any: options }
+function outdatedCall(callee: Node, { specifier, path }: EffectName): Outdated | undefined {
+  const { parent } = callee
+  if (parent?.type !== "CallExpression" || parent.callee !== callee || !/^effect(\/|$)/.test(specifier))
+    return undefined
+  const known = entry(outdatedApi.calls, path.join("."))
+  return known?.given === shapeOf(parent.arguments) ? outdated("call", path.join("."), known) : undefined
 }
 
-/** What a node that `outdatedMatcher` found stands for. */
-export function outdatedAt(node: SgNode, references: ReadonlyArray<Reference>): Outdated | undefined {
-  if (node.kind() === "string") return outdatedPath(node.text().slice(1, -1))
-  const spelling = (node.kind() === "import_specifier" ? (node.field("alias") ?? node.field("name")) : node)?.text()
-  const reference = references.find((candidate) => candidate.spelling === spelling)
-  return reference ? outdatedName(reference) : new Map(references.flatMap(outdatedTypes)).get(spelling ?? "")
+function isSpecifier(literal: Node): boolean {
+  const { parent } = literal
+  if (parent?.type === "CallExpression") return parent.callee.type === "Identifier" && parent.callee.name === "require"
+  return !!parent && "source" in parent && parent.source === literal
+}
+
+/** What an import path, an imported name or a member stands for. A name is reported where it enters the file. */
+export function outdatedAt(node: Node, model: Model): Outdated | undefined {
+  if (node.type === "Literal") return isSpecifier(node) ? outdatedPath(String(node.value)) : undefined
+  const specifier = [node, node.parent].find((one) => one?.type === "ImportSpecifier")
+  const name = model.effectNameOf(specifier?.type === "ImportSpecifier" ? specifier.local : node)
+  const isOwnBarrel =
+    specifier?.parent?.type === "ImportDeclaration" && specifier.parent.source.value !== name?.specifier
+  return name && !isOwnBarrel ? (outdatedName(name) ?? outdatedCall(node, name)) : undefined
 }
 
 export function outdatedMessage({ kind, name, replacement: { use, from, hint } }: Outdated): string {
+  if (kind === "call") return `Call ${use} as Effect 4 does: these are Effect 3's arguments for ${name}. ${hint}`
   const instruction =
     kind === "path"
       ? `Import from "${use}" in place of "${name}"`

@@ -1,26 +1,31 @@
-import type { NapiConfig, SgNode } from "@ast-grep/napi"
-import { withNodes } from "../own-rules/nodes.ts"
-import { messageFor } from "../rules/catalog.ts"
-import type { Matcher, Rule } from "../rules/definition.ts"
-import { outdatedAt, outdatedMessage } from "../rules/outdated-api.ts"
-import type { Compiled } from "../rules/specialise.ts"
-import { type EffectName, effectPathOf, type Reference } from "../syntax/effect-names.ts"
-import { atTopLevel, type Import, readImports } from "../syntax/imports.ts"
-import { outlineOf } from "../syntax/outline.ts"
+import type { SgNode } from "@ast-grep/napi"
+import type { Extent } from "../core/edit.ts"
+import { relativePath } from "../core/paths.ts"
+import { workingTreeReader } from "../platform/file-reader.adapter.ts"
+import { appliesTo } from "../rules/applicability.ts"
+import { rules } from "../rules/catalog.ts"
+import { compileRule } from "../rules/condition.ts"
+import { messageAt } from "../rules/messages.ts"
+import type { FileFacts } from "../rules/questions.ts"
+import { pathInPackage, roleOf } from "../semantic/edges/role.ts"
+import { makeModel, type Model } from "../semantic/model.ts"
+import { makeProject, type Project } from "../semantic/project.ts"
+import { parseImports } from "../syntax/ast.ts"
+import { nestingProblem } from "../syntax/nesting.ts"
 import { extentOf, languageOf, type Parsed, parseSource } from "../syntax/parse.ts"
-import { declarationsOf, mayDeclare } from "../syntax/scopes.ts"
+import { versionInImports } from "../workspace/effect-range.ts"
+import { isProductFile, type Role } from "../workspace/roles.ts"
+import { withNodes } from "./custom-matches.ts"
 import type { Job, Match } from "./job.ts"
-import { type Found, isLarge, largeFileSearch } from "./large/search.ts"
-import { MAX_DEPTH, nestingProblem } from "./limits.ts"
-import { type Plan, planSearches, type Shadows } from "./plan.ts"
+import { searchIn } from "./match/matcher.ts"
+import { candidatesIn } from "./prefilter/candidates.ts"
 import { applySuppressions, mentionsSuppression } from "./suppressions.ts"
 
-/** A parsed file, with what its imports make of its names. */
+/** A file with both its trees: tree-sitter's, on which rules match and codemods edit, and the model's. */
 export interface Source extends Job {
+  readonly project: Project
   readonly parsed: Parsed
-  readonly imports: ReadonlyArray<Import>
-  readonly names: ReadonlyArray<EffectName>
-  readonly references: ReadonlyArray<Reference>
+  readonly model: Model
 }
 
 export interface NodeMatch extends Match {
@@ -29,7 +34,9 @@ export interface NodeMatch extends Match {
 
 export interface Analysis {
   readonly inScope: boolean
-  /** Absent when no rule could match, so that the file was not parsed. */
+  readonly role: Role
+  readonly model: Model
+  /** Absent when no rule could match, so that tree-sitter did not parse the file. */
   readonly source?: Source
   /** In order of position, less those that are suppressed. */
   readonly matches: ReadonlyArray<NodeMatch>
@@ -37,72 +44,90 @@ export interface Analysis {
   readonly refused?: string
 }
 
-function findShadows({ text, exhaustive }: Job, root: SgNode, imports: ReadonlyArray<Import>, { names, reliedOn }: Plan): Shadows {
-  const imported = new Set(names.map(({ local }) => local))
-  const importOf = (name: string): Import | undefined => imports.find((found) => found.names.some(({ local }) => local === name))
-  // Nothing above a leading import can declare its name again.
-  const searchFrom = (name: string): number => {
-    const found = imported.has(name) ? importOf(name) : undefined
-    return found && text.indexOf(name) >= found.start ? found.end : 0
-  }
-  const suspects = [...reliedOn].filter((name) => exhaustive || mayDeclare(text, name, searchFrom(name)))
+const importStatements = ({ root }: Parsed): Array<Extent> =>
+  root
+    .children()
+    .filter(
+      (node) => node.kind() === "import_statement" || /^(?:const|export [*{])[^]{0,400}["']\)?;?$/.test(node.text())
+    )
+    .map(extentOf)
 
-  const shadows = new Map<string, Array<Matcher> | true>()
-  for (const { name, scope } of declarationsOf(root, suspects)) {
-    const earlier = shadows.get(name) ?? []
-    if (scope.id() === root.id()) {
-      if (!imported.has(name)) shadows.set(name, true)
-    } else if (earlier !== true) {
-      const { start, end } = scope.range()
-      earlier.push({ range: { start: { line: start.line, column: start.column }, end: { line: end.line, column: end.column } } })
-      shadows.set(name, earlier)
-    }
-  }
-  return shadows
+/** The model of a file. One that does not parse has a model of its imports alone, and `parsed` is how they were found. */
+function modelOf({ file, text, settings }: Job, project: Project): { model: Model; parsed?: Parsed } {
+  const options = { file, project, version: settings.version, barrels: settings.barrels }
+  const ast = project.astOf(file, text)
+  if (ast) return { model: makeModel({ ...options, ast }) }
+  const parsed = parseSource(file, text)
+  return { model: makeModel({ ...options, ast: parseImports(text, importStatements(parsed)) }), parsed }
 }
 
-const nativeSearch = (root: SgNode) => (rule: Compiled): Array<Found> =>
-  root.findAll(rule as NapiConfig).map((node) => ({ node, bound: (variable) => node.getMatch(variable) }))
+const sourceWith = (job: Job, model: Model, parsed: Parsed): Source => ({
+  ...job,
+  project: model.project,
+  parsed,
+  model
+})
 
-function messageAt(rule: Rule, { node, bound }: Found, { settings, references }: Source): string {
-  const outdated = rule.id === "no-outdated-api" && settings.version === "4" ? outdatedAt(node, references) : undefined
-  if (outdated) return outdatedMessage(outdated)
-  return messageFor(rule, settings.version).replace(/\$([A-Z_]+)/g, (whole, name: string) => bound(name)?.text() ?? whole)
+/** A version in the file's own import, as Deno allows, beats its package's. */
+function withOwnVersion(job: Job): Job {
+  const version = versionInImports(job.text)
+  return version === undefined ? job : { ...job, settings: { ...job.settings, version } }
 }
+
+/** A file's trees and model, with no rule run. */
+export function sourceOf(given: Job): Source {
+  const job = withOwnVersion(given)
+  const { model, parsed } = modelOf(job, job.project ?? makeProject(workingTreeReader))
+  return sourceWith(job, model, parsed ?? parseSource(job.file, job.text))
+}
+
+const productTest =
+  ({ file, settings }: Job) =>
+  (other: string): boolean =>
+    isProductFile(settings.fileGlobs ?? {}, relativePath(file.slice(0, -settings.path.length), other))
 
 /** Runs the rules on one file's text. */
-export function analyse(job: Job): Analysis {
+export function analyse(given: Job): Analysis {
+  const job = withOwnVersion(given)
   const { file, text, settings } = job
-  const isInScope = (imports: ReadonlyArray<Import>): boolean =>
-    settings.scope === "all" || imports.some(({ source }) => effectPathOf(source, file, settings.barrels))
-  const apparent = readImports(text)
-  const inScope = isInScope(apparent)
-  // JSX text can pass for any token, so a file that holds some has no outline.
-  const outline = inScope && !(languageOf(file, text) === "Tsx" && /<\/|\/>/.test(text)) ? outlineOf(text) : undefined
-  const first = planSearches(job, { inScope, imports: apparent, shadows: new Map(), outline })
-  const mayBeTooDeep = outline !== undefined && outline.depth > MAX_DEPTH
-  const needsTree = first.searches.length > 0 || mayBeTooDeep || (inScope && (job.exhaustive || mentionsSuppression(text)))
-  const { ownMatches = [], ownRuleIds } = settings
-  const hasOwnWork = ownMatches.length > 0 || (ownRuleIds.some((id) => text.includes(id)) && mentionsSuppression(text))
-  if (!needsTree && !hasOwnWork) return { inScope, matches: [] }
+  const { path, isStrict = false, version, severities, ownMatches = [], ownRuleIds } = settings
+  const { model, parsed: broken } = modelOf(job, job.project ?? makeProject(workingTreeReader))
+  const inScope = settings.scope === "all" || model.usesEffect()
+  const role = inScope ? roleOf(model, settings) : settings.role
+  const facts: FileFacts = {
+    model,
+    language: languageOf(file, text),
+    path,
+    role,
+    isStrict,
+    version,
+    inScope,
+    isProductFile: productTest(job)
+  }
 
-  const parsed = parseSource(file, text)
-  const refused = mayBeTooDeep || !outline ? nestingProblem(parsed.root) : undefined
-  if (refused !== undefined) return { inScope, matches: [], refused }
+  const triesEveryNode = job.exhaustive || broken !== undefined
+  const candidatesOf = triesEveryNode ? (): undefined => undefined : candidatesIn(facts, text)
+  const searches = rules
+    .filter((rule) => rule.id in severities && (inScope || rule.metadata.everyFile))
+    .filter((rule) => !ownRuleIds.includes(rule.id) && appliesTo(rule, role, path, () => pathInPackage(model, path)))
+    .filter((rule) => candidatesOf(compileRule(rule).condition)?.length !== 0)
+  const hasDirectives = (inScope || ownRuleIds.some((id) => text.includes(id))) && mentionsSuppression(text)
+  const hasWork = (broken && !inScope ? ownMatches : [...searches, ...ownMatches]).length > 0
+  if (!hasWork && !hasDirectives && !(inScope && triesEveryNode)) return { inScope, role, model, matches: [] }
 
-  // The first plan trusted the text. The tree shows which imports are real, and where a name means something else.
-  const imports = atTopLevel(parsed.root, apparent)
-  const shadows = findShadows(job, parsed.root, imports, first)
-  const wasRight = shadows.size === 0 && imports.length === apparent.length
-  const { names, references, searches } = wasRight ? first : planSearches(job, { inScope: isInScope(imports), imports, shadows, outline })
-
-  const source: Source = { ...job, parsed, imports, names, references }
-  const search = isLarge(text, outline) ? largeFileSearch(parsed.root) : nativeSearch(parsed.root)
-  const matches = searches.flatMap(([rule, compiled]) =>
-    search(compiled).map(
-      (found): NodeMatch => ({ rule: rule.id, message: messageAt(rule, found, source), node: found.node, ...extentOf(found.node) })
-    )
+  const refused = broken && nestingProblem(broken.root)
+  if (refused !== undefined) return { inScope, role, model, matches: [], refused }
+  const source = sourceWith(job, model, broken ?? parseSource(file, text))
+  const { root } = source.parsed
+  const search = searchIn(root, { facts, hasModel: !broken, candidatesOf })
+  const matches = searches.flatMap((rule) =>
+    search(compileRule(rule)).map((found): NodeMatch => ({
+      rule: rule.id,
+      message: messageAt(rule, facts, extentOf(found.node), (name) => found.bound(name)?.text()),
+      node: found.node,
+      ...extentOf(found.node)
+    }))
   )
-  const kept = applySuppressions(job, parsed.root, [...matches, ...withNodes(parsed.root, ownMatches)])
-  return { inScope, source, matches: kept.sort((a, b) => a.start - b.start || a.end - b.end) }
+  const kept = applySuppressions(job, root, [...matches, ...withNodes(root, ownMatches)])
+  return { inScope, role, model, source, matches: kept.sort((a, b) => a.start - b.start || a.end - b.end) }
 }

@@ -1,8 +1,9 @@
 // Baselines store what this file computes. A change to any result needs a new version of their format.
 import type { SgNode } from "@ast-grep/napi"
 import { createHash } from "node:crypto"
-import { type Extent, extentOf } from "../syntax/parse.ts"
-import type { Identity } from "./finding.ts"
+import type { Extent } from "../core/edit.ts"
+import type { Identity } from "../core/finding.ts"
+import { extentOf } from "../syntax/parse.ts"
 
 /** Only a finding's head identifies it: an edit deep in a long block does not make it new, and nesting costs nothing. */
 const MAX_TOKENS = 64
@@ -51,7 +52,10 @@ function contentOf(text: string, { node, start, end }: Extent & { readonly node:
   const own = tokensOf(text.slice(start, end), MAX_TOKENS)
   if (own.length === 0) return wordsOf(text.slice(start, end))
   let borrowed: Array<string> = []
-  for (let outer: SgNode | null = node; outer && !isTelling(own) && !isTelling(borrowed) && !WHOLE.test(String(outer.kind())); ) {
+  for (
+    let outer: SgNode | null = node;
+    outer && !isTelling(own) && !isTelling(borrowed) && !WHOLE.test(String(outer.kind()));
+  ) {
     outer = outer.parent()
     const around = outer && outer.kind() !== "program" ? extentOf(outer) : undefined
     if (around) borrowed = tokensOf(text.slice(around.start, around.end), BORROWED_TOKENS)
@@ -69,7 +73,9 @@ const TOP_LEVEL =
 const withoutComments = (code: string): string => code.replace(/(?<!:)\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ")
 
 /** Gives the identity of each match in one file. It is quickest when they come in order of position. */
-export function identifier(text: string): (match: Extent & { readonly rule: string; readonly node: SgNode }) => Identity {
+export function identifier(
+  text: string
+): (match: Extent & { readonly rule: string; readonly node: SgNode }) => Identity {
   const statements = [...text.matchAll(TOP_LEVEL)]
   let next = 0
   return (match) => {
@@ -77,8 +83,13 @@ export function identifier(text: string): (match: Extent & { readonly rule: stri
     while (next > 0 && (statements[next - 1]?.index ?? 0) > start) next--
     while ((statements[next]?.index ?? Infinity) <= start) next++
     const [from, to] = [statements[next - 1]?.index ?? 0, statements[next]?.index ?? text.length]
-    const before = wordsOf(withoutComments(text.slice(Math.max(from, start - NEIGHBOUR_REACH), start))).slice(-NEIGHBOUR_WORDS)
-    const after = wordsOf(withoutComments(text.slice(end, Math.min(to, end + NEIGHBOUR_REACH)))).slice(0, NEIGHBOUR_WORDS)
+    const before = wordsOf(withoutComments(text.slice(Math.max(from, start - NEIGHBOUR_REACH), start))).slice(
+      -NEIGHBOUR_WORDS
+    )
+    const after = wordsOf(withoutComments(text.slice(end, Math.min(to, end + NEIGHBOUR_REACH)))).slice(
+      0,
+      NEIGHBOUR_WORDS
+    )
     const side = (words: ReadonlyArray<string>): string => (words.length === 0 ? "" : hash(words, 4))
     return {
       fingerprint: hash([rule, ...contentOf(text, match)], 16),

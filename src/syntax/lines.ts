@@ -1,4 +1,4 @@
-import { firstPast } from "./bisect.ts"
+import { firstPast } from "../core/bisect.ts"
 
 export interface Position {
   readonly line: number

@@ -11,13 +11,22 @@ const driftLock = (target, ...fields) =>
 test("link refuses a pair that could never do its job", () => {
   const app = linkedShop()
   const lock = app.read("drift.lock")
-  expect(app.drift("link", "src/cart.ts", "docs/cart.md")).toMatchObject({ status: 2, stderr: expect.stringContaining("link docs/cart.md src/cart.ts") })
-  expect(app.drift("link", "docs/cart.md", "drift.lock")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot be a target") })
+  expect(app.drift("link", "src/cart.ts", "docs/cart.md")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("link docs/cart.md src/cart.ts")
+  })
+  expect(app.drift("link", "docs/cart.md", "drift.lock")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot be a target")
+  })
   expect(app.read("drift.lock")).toBe(lock)
 })
 
 test("scan does not call docs clean that it never reads", () => {
-  expect(linkedShop().run(["scan", "--rule", "doc-drift"])).toMatchObject({ status: 2, stderr: expect.stringContaining("efflint check") })
+  expect(linkedShop().run(["scan", "--rule", "doc-drift"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("efflint check")
+  })
 })
 
 describe("the gate", () => {
@@ -36,7 +45,10 @@ describe("the gate", () => {
     const lock = app.read("drift.lock")
     for (const args of [["docs/cart.md"], ["docs/cart.md", TOTAL]]) {
       const refusal = app.run(["drift", "link", ...args], { input: "y\n" })
-      expect(refusal).toMatchObject({ status: 1, stderr: expect.stringMatching(/\+  return[^]*--doc-is-still-accurate/) })
+      expect(refusal).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/\+  return[^]*--doc-is-still-accurate/)
+      })
     }
     expect(app.read("drift.lock")).toBe(lock)
     expect(app.run(/run: efflint (.*)/.exec(stdout)[1].split(" ")).status).toBe(0)
@@ -44,10 +56,18 @@ describe("the gate", () => {
   })
 
   const hasScript = process.platform === "linux" && spawnSync("script", ["--version"]).status === 0
-  test.runIf(hasScript).each([["y", 0], ["n", 1]])("takes %s for an answer at a terminal", (answer, code) => {
+  test.runIf(hasScript).each([
+    ["y", 0],
+    ["n", 1]
+  ])("takes %s for an answer at a terminal", (answer, code) => {
     const app = linkedShop().edit("src/cart.ts", "0)", "1)")
     const command = '"$NODE" "$BIN" drift link docs/cart.md'
-    const options = { cwd: app.root, env: { ...env, NODE: process.execPath, BIN: bin }, input: `${answer}\n`, encoding: "utf8" }
+    const options = {
+      cwd: app.root,
+      env: { ...env, NODE: process.execPath, BIN: bin },
+      input: `${answer}\n`,
+      encoding: "utf8"
+    }
     const { status, stdout } = spawnSync("script", ["-qec", command, "/dev/null"], options)
     expect(stdout).toMatch(/sum \+ price, 1\)[^]*Is docs\/cart.md still accurate\?/)
     expect([status, app.drift("lint").status]).toEqual([code, code])
@@ -74,8 +94,14 @@ describe("the gate", () => {
     const app = linkedShop({ "src/cart.tsx": "" })
     expect(app.drift("lint", "--silent")).toEqual({ status: 0, stdout: "", stderr: "" })
     app.edit("src/cart.ts", "0)", "1)")
-    expect(["src", "docs/cart.md", "src/cart.tsx"].map((path) => app.drift("lint", "--changed", path).status)).toEqual([1, 1, 0])
-    expect(app.drift("lint", "--silent")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("STALE") })
+    expect(["src", "docs/cart.md", "src/cart.tsx"].map((path) => app.drift("lint", "--changed", path).status)).toEqual([
+      1, 1, 0
+    ])
+    expect(app.drift("lint", "--silent")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("STALE")
+    })
   })
 })
 
@@ -83,7 +109,12 @@ describe("a target that is gone", () => {
   const moved = CART.replace("0)", "1)")
   test.each([
     ["renamed", { "src/cart.ts": `const totals = 1\n${CART.replace("total", "amount")}` }, false, "src/cart.ts#amount"],
-    ["renamed and changed", { "src/cart.ts": `const totals = 1\n${moved.replace("total", "amount")}` }, true, "src/cart.ts#amount"],
+    [
+      "renamed and changed",
+      { "src/cart.ts": `const totals = 1\n${moved.replace("total", "amount")}` },
+      true,
+      "src/cart.ts#amount"
+    ],
     ["moved", { "src/cart.ts": "", "src/a.ts": "const total = 1", "src/sum.ts": CART }, false, "src/sum.ts#total"],
     ["moved and changed", { "src/cart.ts": "", "lib/sum.ts": moved }, false, "lib/sum.ts#total"],
     ["deleted", { "src/cart.ts": "const other = 1" }, true, null]
@@ -93,7 +124,8 @@ describe("a target that is gone", () => {
     const [anchor] = app.write(files).anchors()
     expect(anchor).toMatchObject({ result: "stale", reason: { code: "symbol_not_found" }, suggestion })
     expect(app.drift("link", "docs/cart.md", "--doc-is-still-accurate").status).toBe(2)
-    for (const command of anchor.next.split("run: ")[1].split(" && ")) expect(app.run(command.split(" ").slice(1)).status).toBe(0)
+    for (const command of anchor.next.split("run: ")[1].split(" && "))
+      expect(app.run(command.split(" ").slice(1)).status).toBe(0)
     expect(app.verdicts()).toEqual(suggestion ? [`${suggestion} fresh`] : [])
   })
 
@@ -115,7 +147,10 @@ describe("a target that is gone", () => {
 
 describe("sharing the lock with drift", () => {
   test("drift's sig decides until we stamp, and again once drift has restamped", () => {
-    const app = shop({ "a.ts": "const a = 1\n", "drift.lock": "docs/cart.md -> a.ts#a sig:6e07af7d4736c4ab owner:me\n" })
+    const app = shop({
+      "a.ts": "const a = 1\n",
+      "drift.lock": "docs/cart.md -> a.ts#a sig:6e07af7d4736c4ab owner:me\n"
+    })
     expect(app.verdicts()).toEqual(["a.ts#a fresh"])
     expect(app.write({ "a.ts": "const a = 1;\n" }).verdicts()).toEqual(["a.ts#a stale changed_after_baseline"])
 
@@ -133,19 +168,22 @@ describe("sharing the lock with drift", () => {
     expect(app.edit("drift.lock", /sig = .*/, "").verdicts()).toEqual(["a.ts#a stale baseline_unavailable"])
   })
 
-  test.each([["a.py", "def f(): return 1\n"], ["a.tsx", "const f = () => <p id='a'>1 & 2</p>\n"]])(
-    "a sig of %s is not verified until a review adds our fingerprint",
-    (file, content) => {
-      const app = shop({ [file]: content, "drift.lock": driftLock(`${file}#f`, 'sig = "00112233aabbccdd"') })
-      expect(app.report(["drift", "lint"])).toMatchObject({ status: 0, summary: { verification_state: "none", anchors_skipped: 1 } })
-      expect(app.drift("lint").stdout).toContain("CANNOT VERIFY")
-      expect(app.drift("link", "docs/cart.md").status).toBe(1)
-      app.drift("link", "docs/cart.md", "--doc-is-still-accurate")
-      expect(app.read("drift.lock")).toContain('sig = "00112233aabbccdd"')
-      expect(app.verdicts()).toEqual([`${file}#f fresh`])
-      expect(app.edit(file, "1", "3").verdicts()).toEqual([`${file}#f stale changed_after_baseline`])
-    }
-  )
+  test.each([
+    ["a.py", "def f(): return 1\n"],
+    ["a.tsx", "const f = () => <p id='a'>1 & 2</p>\n"]
+  ])("a sig of %s is not verified until a review adds our fingerprint", (file, content) => {
+    const app = shop({ [file]: content, "drift.lock": driftLock(`${file}#f`, 'sig = "00112233aabbccdd"') })
+    expect(app.report(["drift", "lint"])).toMatchObject({
+      status: 0,
+      summary: { verification_state: "none", anchors_skipped: 1 }
+    })
+    expect(app.drift("lint").stdout).toContain("CANNOT VERIFY")
+    expect(app.drift("link", "docs/cart.md").status).toBe(1)
+    app.drift("link", "docs/cart.md", "--doc-is-still-accurate")
+    expect(app.read("drift.lock")).toContain('sig = "00112233aabbccdd"')
+    expect(app.verdicts()).toEqual([`${file}#f fresh`])
+    expect(app.edit(file, "1", "3").verdicts()).toEqual([`${file}#f stale changed_after_baseline`])
+  })
 
   test("a binding with an origin counts only in that repository", () => {
     const app = shop({ "drift.lock": driftLock("gone.ts", 'origin = "github:acme/shop"', 'sig = "1"') }).commit()
@@ -172,7 +210,10 @@ describe("sharing the lock with drift", () => {
     expect(app.drift("status").stdout).toContain(`docs/cart.md (1 anchor)\n  ${TOTAL}  fresh`)
     expect(app.drift("refs", TOTAL).stdout).toBe("docs/cart.md\n")
     expect(app.drift("refs", "./src/cart.ts").stdout).toBe("b.md\ndocs/cart.md\n")
-    expect(app.drift("unlink", "b.md", "src/cart.ts")).toMatchObject({ status: 2, stderr: expect.stringContaining("b.md:1 declares") })
+    expect(app.drift("unlink", "b.md", "src/cart.ts")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("b.md:1 declares")
+    })
     expect(app.drift("unlink", "docs/cart.md", "src/cart.ts#totl").stderr).toContain(`did you mean "${TOTAL}"?`)
   })
 })
@@ -189,7 +230,9 @@ describe("what a doc holds", () => {
 
   test("a stamp in the doc counts until the lock has one", () => {
     const app = shop({ "a.txt": "hello\n" }).commit()
-    app.write({ "docs/cart.md": `@./a.txt@sig:99fc819aaba2462a @./${TOTAL}@${app.git("rev-parse", "HEAD")} @./src/cart.ts@abcdef1` })
+    app.write({
+      "docs/cart.md": `@./a.txt@sig:99fc819aaba2462a @./${TOTAL}@${app.git("rev-parse", "HEAD")} @./src/cart.ts@abcdef1`
+    })
     expect(app.verdicts()).toEqual(["a.txt fresh", "src/cart.ts skip baseline_unavailable", `${TOTAL} fresh`])
     app.write({ "a.txt": "bye\n" }).edit("src/cart.ts", "0)", "1)")
     expect(app.anchors().map(({ diff }) => diff)).toEqual(["-hello\n+bye", null, expect.stringContaining("1)")])
@@ -203,15 +246,20 @@ describe("what a doc holds", () => {
     app.drift("link", "docs/cart.md", "api.md#Sign In")
     expect(app.commit().edit("api.md", "two", "2").verdicts()).toEqual(["api.md#sign-in fresh"])
     expect(app.edit("api.md", "one", "1").verdicts()).toEqual(["api.md#sign-in stale changed_after_baseline"])
-    expect(app.edit("api.md", "Sign In\n1", "Log In\none").anchors()).toMatchObject([{ kind: "heading", suggestion: "api.md#log-in" }])
+    expect(app.edit("api.md", "Sign In\n1", "Log In\none").anchors()).toMatchObject([
+      { kind: "heading", suggestion: "api.md#log-in" }
+    ])
   })
 
   test("only a relative link outside code can be broken", () => {
-    const fine = "[a](../src) [b](a%20b.md#x) [c](<a b.md>) [d](https://example.com/x) [e](#x) [f](/x) `[g](no.md)` [h](../../issues) [j](cart)"
+    const fine =
+      "[a](../src) [b](a%20b.md#x) [c](<a b.md>) [d](https://example.com/x) [e](#x) [f](/x) `[g](no.md)` [h](../../issues) [j](cart)"
     const app = shop({ "docs/a b.md": "", "docs/cart.md": `${fine}\n\n| [i](gone.md?raw) |\n` })
     const { status, docs } = app.report(["drift", "lint"])
     expect(status).toBe(1)
-    expect(docs[1].links.filter(({ result }) => result === "broken")).toMatchObject([{ target: "gone.md?raw", line: 3 }])
+    expect(docs[1].links.filter(({ result }) => result === "broken")).toMatchObject([
+      { target: "gone.md?raw", line: 3 }
+    ])
   })
 
   test("the config's ignore covers docs, linked or not", () => {
@@ -239,9 +287,13 @@ describe("bad input", () => {
     const app = linkedShop().commit()
     fs.symlinkSync(outside.root, app.at("shared"))
     for (const target of ["shared/note.txt", `../${outside.root.split("/").at(-1)}/note.txt`, outside.at("note.txt")]) {
-      expect(app.drift("link", "docs/cart.md", target)).toMatchObject({ status: 2, stderr: expect.stringContaining("outside the project") })
+      expect(app.drift("link", "docs/cart.md", target)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("outside the project")
+      })
       const run = app.write({ "b.md": `\n@./${target}` }).drift("lint")
-      if (!target.startsWith("/")) expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/b.md:2: .* outside the project/) })
+      if (!target.startsWith("/"))
+        expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/b.md:2: .* outside the project/) })
       expect(run.stdout).toContain("1 fresh")
     }
   })
@@ -276,7 +328,10 @@ describe("bad input", () => {
     const [doc, target] = ["-it's $(a).md", 'src/a "b".ts']
     const app = shop({ [doc]: "", [target]: "a()\n" })
     app.drift("link", "--", doc, target)
-    const { stdout } = app.commit().write({ [target]: "a('\x1b[2J')\n" }).drift("lint")
+    const { stdout } = app
+      .commit()
+      .write({ [target]: "a('\x1b[2J')\n" })
+      .drift("lint")
     expect(stdout).toContain("+a('\\x1b[2J')")
     const command = /run: efflint (.*)/.exec(stdout)[1]
     spawnSync("sh", ["-c", `"$0" "$1" ${command}`, process.execPath, bin], { cwd: app.root, env })

@@ -9,17 +9,28 @@ const read = (text, file = "doc.md") =>
   Either.match(declaredAnchors(".", file, text), {
     onLeft: ({ message }) => message,
     onRight: (anchors) =>
-      anchors.map(({ line, target, stamp, origin }) => [line, formatTarget(target), stamp?.sig, stamp?.revision, origin].filter(Boolean).join(" "))
+      anchors.map(({ line, target, stamp, origin }) =>
+        [line, formatTarget(target), stamp?.sig, stamp?.revision, origin].filter(Boolean).join(" ")
+      )
   })
 
 const FORMS = [
-  ["---\ntitle: a: b: [\nanchors:\n  - file: src/a.ts\n    symbol: A.b\n  - file: ./b.ts\n---\n", ["4 src/a.ts#A.b", "6 b.ts"]],
+  [
+    "---\ntitle: a: b: [\nanchors:\n  - file: src/a.ts\n    symbol: A.b\n  - file: ./b.ts\n---\n",
+    ["4 src/a.ts#A.b", "6 b.ts"]
+  ],
   ["---\nanchors:\n- { file: a.md, symbol: Two Words }\n---", ["3 a.md#two-words"]],
   ["---\ndrift:\n  files:\n    - a.ts#A@sig:00ff\n    - b.ts@1234567\n---\n", ["4 a.ts#A 00ff", "5 b.ts 1234567"]],
   ["---\ndrift:\n  origin: github:o/r\n  files: [a.ts@v1.2.0]\n---\n", ["4 a.ts v1.2.0 github:o/r"]],
-  ["# T\n\n<!-- drift:\n  files:\n    - a.ts#A\n\n    - pkg/@scope/icon@2x.png\n-->\n", ["5 a.ts#A", "7 pkg/@scope/icon@2x.png"]],
+  [
+    "# T\n\n<!-- drift:\n  files:\n    - a.ts#A\n\n    - pkg/@scope/icon@2x.png\n-->\n",
+    ["5 a.ts#A", "7 pkg/@scope/icon@2x.png"]
+  ],
   ["text <!-- other --> <!-- drift: files: [a.ts] -->", ["1 a.ts"]],
-  ["See @./a.ts#A, (@./b.ts@sig:1f) and\n**@./src/__tests__/c.ts**.", ["1 a.ts#A", "1 b.ts 1f", "2 src/__tests__/c.ts"]],
+  [
+    "See @./a.ts#A, (@./b.ts@sig:1f) and\n**@./src/__tests__/c.ts**.",
+    ["1 a.ts#A", "1 b.ts 1f", "2 src/__tests__/c.ts"]
+  ],
   ["> one\n> [@./app/[id]/a.ts](a.ts)\n\n|@./b.ts|", ["2 app/[id]/a.ts", "4 b.ts"]]
 ]
 
@@ -54,7 +65,28 @@ test.each([
 
 test("a mangled doc gives anchors or a refusal, on a real line and whatever its line ends", () => {
   const random = seeded(3)
-  const pieces = ["@./", "@", "#", "`", "```\n", "\n", "---\n", "<!--", "-->", ": ", "- ", "[", "{", "&a ", "*a", "!!", "'", "\t", "\0", "😀"]
+  const pieces = [
+    "@./",
+    "@",
+    "#",
+    "`",
+    "```\n",
+    "\n",
+    "---\n",
+    "<!--",
+    "-->",
+    ": ",
+    "- ",
+    "[",
+    "{",
+    "&a ",
+    "*a",
+    "!!",
+    "'",
+    "\t",
+    "\0",
+    "😀"
+  ]
   let found = 0
   for (let round = 0; round < 800; round++) {
     const text = mutate(random.pick(FORMS)[0], pieces, random)

@@ -33,7 +33,9 @@ describe("formatting does not move it", () => {
   ])("%j and %j", (a, b) => expect(fingerprint(a)).toBe(fingerprint(b)))
 
   test("nor in JSON, text or a heading's section", () => {
-    expect(fingerprint('{"a":[1]}', undefined, "a.json")).toBe(fingerprint('{\n  // c\n  "a": [1,]\n}\n', undefined, "a.json"))
+    expect(fingerprint('{"a":[1]}', undefined, "a.json")).toBe(
+      fingerprint('{\n  // c\n  "a": [1,]\n}\n', undefined, "a.json")
+    )
     expect(fingerprint("a\nb", undefined, "a.sql")).toBe(fingerprint("\uFEFFa\r\nb\r\n", undefined, "a.sql"))
     expect(fingerprint("# A\nb", "a", "a.md")).toBe(fingerprint("# A\r\nb\r\n\r\n# Later\r\n", "a", "a.md"))
   })
@@ -125,7 +127,11 @@ describe("a symbol", () => {
     ["Users.list", ["list"]],
     ["find", ["find"]]
   ])("%s covers exactly %j", (symbol, covered) => {
-    const moves = (changed) => fingerprint(source((name) => (name === changed ? "2" : "1")), symbol) !== fingerprint(original, symbol)
+    const moves = (changed) =>
+      fingerprint(
+        source((name) => (name === changed ? "2" : "1")),
+        symbol
+      ) !== fingerprint(original, symbol)
     expect(marks.filter(moves)).toEqual(covered)
   })
 

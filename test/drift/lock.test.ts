@@ -5,7 +5,8 @@ import { seeded } from "../support/random.ts"
 import { mutate } from "./support.ts"
 
 const parse = (text) => Either.getOrThrowWith(parseLock("drift.lock", text), (error) => error)
-const block = (doc, target, ...more) => ["", "[[bindings]]", `doc = "${doc}"`, `target = "${target}"`, ...more, ""].join("\n")
+const block = (doc, target, ...more) =>
+  ["", "[[bindings]]", `doc = "${doc}"`, `target = "${target}"`, ...more, ""].join("\n")
 
 test("writes blocks and keys in byte order, and keeps unknown keys and comments", () => {
   const read = `# ours\nversion=1\n${block("😀.md", "a.ts")}# why\n[[bindings]]\n sig="1"\nZ = "a\\t\\"b\\\\"\ntarget="a.ts"\ndoc="ｚ.md"`
@@ -38,9 +39,13 @@ test.each([
 
 test("a mangled lock is refused with a line, or is read and survives a rewrite", () => {
   const random = seeded(11)
-  const samples = [`# c\nversion = 1\n${block("a.md", "a.ts#a", 'sig = "1"')}${block("b\\n.md", "b.ts")}`, "a.md -> a.ts sig:1 x:y\nb.md -> b.ts\n"]
+  const samples = [
+    `# c\nversion = 1\n${block("a.md", "a.ts#a", 'sig = "1"')}${block("b\\n.md", "b.ts")}`,
+    "a.md -> a.ts sig:1 x:y\nb.md -> b.ts\n"
+  ]
   const pieces = ['"', "\\", "\n", "\r", "#", "=", " -> ", "[[bindings]]\n", "\0", "\u2028", "é", ":", " ", "__proto__"]
-  const contents = ({ bindings }) => new Set(bindings.map(({ doc, target, fields }) => JSON.stringify([doc, target, [...fields].sort()])))
+  const contents = ({ bindings }) =>
+    new Set(bindings.map(({ doc, target, fields }) => JSON.stringify([doc, target, [...fields].sort()])))
   const outcomes = { read: 0, refused: 0 }
   for (let round = 0; round < 3000; round++) {
     const text = mutate(random.pick(samples), pieces, random)

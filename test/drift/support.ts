@@ -1,6 +1,7 @@
 import { project } from "../support/project.ts"
 
-export const CART = "export const total = (prices: number[]) => {\n  return prices.reduce((sum, price) => sum + price, 0)\n}\n"
+export const CART =
+  "export const total = (prices: number[]) => {\n  return prices.reduce((sum, price) => sum + price, 0)\n}\n"
 
 /** A project with one doc about `src/cart.ts`, and shorthands for the drift commands. */
 export function shop(files = {}) {
@@ -10,7 +11,8 @@ export function shop(files = {}) {
     edit: (file, from, to) => app.write({ [file]: app.read(file).replace(from, to) }),
     anchors: (options) => app.report(["drift", "lint"], options).docs.flatMap((doc) => doc.anchors),
     /** Each anchor as "identity result code". */
-    verdicts: (options) => app.anchors(options).map(({ identity, result, reason }) => [identity, result, reason?.code].join(" ").trim())
+    verdicts: (options) =>
+      app.anchors(options).map(({ identity, result, reason }) => [identity, result, reason?.code].join(" ").trim())
   })
 }
 
@@ -28,7 +30,8 @@ export function mutate(text, pieces, random) {
   for (let edits = 1 + random.below(3); edits > 0; edits--) {
     const start = random.below(result.length + 1)
     const end = start + random.pick([0, 0, 1, 8])
-    result = result.slice(0, start) + random.pick(["", result.slice(start, end).repeat(2), ...pieces]) + result.slice(end)
+    result =
+      result.slice(0, start) + random.pick(["", result.slice(start, end).repeat(2), ...pieces]) + result.slice(end)
   }
   return result
 }

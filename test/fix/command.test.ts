@@ -4,14 +4,15 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { describe, expect, test } from "vitest"
 import { store } from "../../src/fix/store.ts"
-import { DiskLive, readText } from "../../src/project/disk.adapter.ts"
+import { DiskLive, readText } from "../../src/platform/disk.adapter.ts"
 import { bin, effect3, env, project } from "../support/project.ts"
 import { gen } from "./support.ts"
 
-const LOGS = gen(`console.log("café")`)
-const logged = (text) => text.replaceAll("console.log", "yield* Effect.log")
-const moves = (name) => gen(`return yield* new ${name}()`, `export class ${name} extends Data.TaggedError("${name}") {}`, "Data, Effect")
-const BARE = gen(`return yield* Effect.fail(new Error("It broke"))`)
+const LOGS = gen(`Effect.log("café")`)
+const logged = (text) => text.replaceAll("Effect.log", "yield* Effect.log")
+const moves = (name) =>
+  gen(`return yield* new ${name}()`, `export class ${name} extends Data.TaggedError("${name}") {}`, "Data, Effect")
+const BARE = gen(`return yield* Effect.fail(new Error("Disk is missing"))`)
 
 /** The same text in each form that a file may be saved in. */
 const saved = (text) => ({
@@ -25,12 +26,13 @@ const saved = (text) => ({
   "src/utf16be.ts": Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
   'src/odd näme "$(x)".ts': Buffer.from(text)
 })
-const bytesOf = (made, files) => Object.fromEntries(Object.keys(files).map((file) => [file, fs.readFileSync(made.at(file))]))
+const bytesOf = (made, files) =>
+  Object.fromEntries(Object.keys(files).map((file) => [file, fs.readFileSync(made.at(file))]))
 
 test("says what it changed, what remains, and what --unsafe would add", () => {
   const made = project({ ...effect3, "src/a.ts": LOGS, "src/b.ts": BARE })
   const first = made.run(["fix"])
-  expect(first.stdout).toContain("src/a.ts: no-console-log\nMade 1 fix in 1 file.")
+  expect(first.stdout).toContain("src/a.ts: no-floating-effect\nMade 1 fix in 1 file.")
   expect(first.stdout).toContain('"efflint fix --unsafe" repairs 1.')
   expect([first.status, made.read("src/b.ts")]).toEqual([1, BARE])
 
@@ -45,14 +47,25 @@ test("keeps encodings, line ends, modes and symlinks", () => {
   expect(made.run(["fix", "src"]).status).toBe(0)
   expect(bytesOf(made, saved(LOGS))).toEqual(saved(logged(LOGS)))
   expect(fs.statSync(made.at("src/plain.ts")).mode & 0o777).toBe(0o751)
-  expect([fs.readlinkSync(made.at("src/link.ts")), made.read("shared/real.ts")]).toEqual(["../shared/real.ts", logged(LOGS)])
+  expect([fs.readlinkSync(made.at("src/link.ts")), made.read("shared/real.ts")]).toEqual([
+    "../shared/real.ts",
+    logged(LOGS)
+  ])
   expect(fs.readdirSync(made.at("src"))).toHaveLength(Object.keys(saved("")).length + 1)
 })
 
 test("moves the bytes of a legacy code page as they are, or not at all", () => {
   const legacy = Buffer.from(moves("A").replace("export class", "// café\nexport class"), "latin1")
-  const made = project({ ...effect3, "new/a.ts": legacy, "old/a.ts": legacy, "old/errors.ts": "export const sign = '€'\n" })
-  expect(made.run(["fix"])).toMatchObject({ status: 2, stderr: expect.stringContaining("old/errors.ts: its encoding differs") })
+  const made = project({
+    ...effect3,
+    "new/a.ts": legacy,
+    "old/a.ts": legacy,
+    "old/errors.ts": "export const sign = '€'\n"
+  })
+  expect(made.run(["fix"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("old/errors.ts: its encoding differs")
+  })
   expect(fs.readFileSync(made.at("new/errors.ts"), "latin1")).toContain("// café")
   expect(fs.readFileSync(made.at("old/a.ts"))).toEqual(legacy)
 })
@@ -80,7 +93,10 @@ describe("--dry-run", () => {
     const many = gen("console.log(1)\n".repeat(600)).trimEnd()
     const files = { ...effect3, ...saved(LOGS), "src/many.ts": many, "src/a.ts": moves("A"), "src/b.ts": moves("B") }
     const [patched, fixed] = [project(files).commit(), project(files).commit()]
-    const { stdout, stderr, status } = spawnSync(process.execPath, [bin, "fix", "--dry-run"], { cwd: patched.at(cwd), env })
+    const { stdout, stderr, status } = spawnSync(process.execPath, [bin, "fix", "--dry-run"], {
+      cwd: patched.at(cwd),
+      env
+    })
     expect([status, patched.git("status", "--porcelain")]).toEqual([1, ""])
     expect(String(stderr)).toContain("Nothing was written.")
     expect(spawnSync("git", ["apply"], { cwd: patched.at(cwd), env, input: stdout }).status).toBe(0)
@@ -109,7 +125,10 @@ describe("a file that cannot be written", () => {
     const files = { "src/a.ts": moves("A"), "src/errors.ts": "export {}\n" }
     const made = project({ ...effect3, ...files, "src/z.ts": LOGS })
     fs.chmodSync(made.at(locked), 0o444)
-    expect(made.run(["fix"])).toMatchObject({ status: 2, stderr: `efflint: ${locked}: cannot write it: it is read-only\n` })
+    expect(made.run(["fix"])).toMatchObject({
+      status: 2,
+      stderr: `efflint: ${locked}: cannot write it: it is read-only\n`
+    })
     expect(Object.keys(files).map(made.read)).toEqual(Object.values(files))
     expect(made.read("src/z.ts")).toBe(logged(LOGS))
   })
@@ -118,12 +137,28 @@ describe("a file that cannot be written", () => {
     const made = project({ "a.ts": "class", "errors.ts": "errors" })
     const [origin, errors] = [made.at("a.ts"), made.at("errors.ts")]
     const failure = await Effect.gen(function* () {
-      const read = new Map([[origin, yield* readText(origin)], [errors, yield* readText(errors)]])
+      const read = new Map([
+        [origin, yield* readText(origin)],
+        [errors, yield* readText(errors)]
+      ])
       made.write({ [changed]: "edited" })
-      return yield* Effect.flip(store(origin, new Map([[errors, "errors class"], [origin, ""]]), read))
+      return yield* Effect.flip(
+        store(
+          origin,
+          new Map([
+            [errors, "errors class"],
+            [origin, ""]
+          ]),
+          read
+        )
+      )
     }).pipe(Effect.provide(DiskLive), Effect.runPromise)
     expect(failure).toMatchObject({ file: made.at(changed), reason: expect.stringContaining("it changed") })
-    expect({ "a.ts": made.read("a.ts"), "errors.ts": made.read("errors.ts") }).toEqual({ "a.ts": "class", "errors.ts": "errors", [changed]: "edited" })
+    expect({ "a.ts": made.read("a.ts"), "errors.ts": made.read("errors.ts") }).toEqual({
+      "a.ts": "class",
+      "errors.ts": "errors",
+      [changed]: "edited"
+    })
   })
 })
 
@@ -136,6 +171,9 @@ test.skipIf(process.platform === "win32")("Ctrl-C stops it between files, with e
   watcher.close()
   child.kill("SIGINT")
   expect(await once(child, "exit")).toEqual([130, null])
-  const all = fs.readdirSync(made.at("src")).map((file) => made.read(`src/${file}`)).join("")
+  const all = fs
+    .readdirSync(made.at("src"))
+    .map((file) => made.read(`src/${file}`))
+    .join("")
   expect(all.match(/(?<=class )E\d+/g).sort()).toEqual(names.sort())
 })

@@ -1,32 +1,57 @@
 import { execFileSync } from "node:child_process"
 import * as path from "node:path"
 import { describe, expect, test } from "vitest"
+import { scanText } from "../../src/check/scan-text.ts"
 import { fixText } from "../../src/fix/fix-text.ts"
-import { roleTest } from "../../src/project/roles.ts"
-import { scanText } from "../../src/scan/scan-text.ts"
+import { withTexts, workingTreeReader } from "../../src/platform/file-reader.adapter.ts"
+import { makeProject } from "../../src/semantic/project.ts"
+import { roleTest } from "../../src/workspace/roles.ts"
 import { compile, effectProject } from "../rules/support.ts"
 
 export const MAIN = "src/orders.ts"
 
 const roleOf = roleTest()
 const ROOT = path.resolve("/project")
-const compilerOptions = { target: "es2023", module: "nodenext", strict: true, skipLibCheck: true, types: ["node"], rootDir: ".", outDir: "out" }
-const TSCONFIG = JSON.stringify({ compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true, noImplicitOverride: true } })
+const compilerOptions = {
+  target: "es2023",
+  module: "nodenext",
+  strict: true,
+  skipLibCheck: true,
+  types: ["node"],
+  rootDir: ".",
+  outDir: "out"
+}
+const TSCONFIG = JSON.stringify({
+  compilerOptions: { ...compilerOptions, verbatimModuleSyntax: true, noImplicitOverride: true }
+})
 
 const nameOf = (absolute) => path.relative(ROOT, absolute).replaceAll(path.sep, "/")
 
 /** The job for one of `files`, which are texts by path, with these rules on. */
 export function jobFor(files, rules, { file = MAIN, version = "3" } = {}) {
   const severities = Object.fromEntries([rules].flat().map((id) => [id, "error"]))
-  const settings = { path: file, role: roleOf(file), version, scope: "effect", barrels: { specifiers: [], files: [] }, severities, ownRuleIds: [] }
-  const peek = (absolute) => ({ "tsconfig.json": TSCONFIG, ...files })[nameOf(absolute)]
-  return { file: path.join(ROOT, file), text: files[file], settings, peek }
+  const settings = {
+    path: file,
+    role: roleOf(file),
+    isStrict: true,
+    version,
+    scope: "effect",
+    barrels: { specifiers: [], files: [] },
+    severities,
+    ownRuleIds: []
+  }
+  const texts = Object.entries({ "tsconfig.json": TSCONFIG, ...files }).map(([name, text]) => [
+    path.join(ROOT, name),
+    text
+  ])
+  const project = makeProject(withTexts(workingTreeReader, new Map(texts)))
+  return { file: path.join(ROOT, file), text: files[file], settings, project }
 }
 
 /** Gives all files after one of them is fixed, and that one's findings before. */
 export function fix(files, rules, { file = MAIN, version = "3", unsafe = true } = {}) {
   const job = jobFor(files, rules, { file, version })
-  const { texts, applied, dropped } = fixText(job, { unsafe, peek: job.peek })
+  const { texts, applied, dropped } = fixText(job, { unsafe, acrossFiles: true })
   const after = { ...files, ...Object.fromEntries([...texts].map(([absolute, text]) => [nameOf(absolute), text])) }
   return { files: after, text: after[file], applied, dropped, findings: scanText(job).findings }
 }
@@ -54,11 +79,18 @@ const under = (folder, files) => Object.entries(files).map(([file, text]) => [`$
 
 /** Compiles and runs all cases, before and after their fix, in one run of tsc and one of Node. */
 function tryOut(version, cases) {
-  const trees = cases.flatMap((item, index) => [...under(`${index}/before`, filesOf(item)), ...under(`${index}/after`, item.result.files)])
+  const trees = cases.flatMap((item, index) => [
+    ...under(`${index}/before`, filesOf(item)),
+    ...under(`${index}/after`, item.result.files)
+  ])
   const made = effectProject(version, { ...Object.fromEntries(trees), "tsconfig.json": TSCONFIG, "run.js": RUNNER })
-  const errors = compile(made).output.split(/\n(?! )/).filter((line) => line !== "")
+  const errors = compile(made)
+    .output.split(/\n(?! )/)
+    .filter((line) => line !== "")
   const entries = cases.flatMap(({ file = MAIN }, index) => [`${index}/before/${file}`, `${index}/after/${file}`])
-  const outcomes = JSON.parse(execFileSync(process.execPath, ["run.js", ...entries], { cwd: made.root, encoding: "utf8" }))
+  const outcomes = JSON.parse(
+    execFileSync(process.execPath, ["run.js", ...entries], { cwd: made.root, encoding: "utf8" })
+  )
   const stage = (index, when) => ({
     errors: errors.filter((line) => line.startsWith(`${index}/${when}/`) || !/^\d+\//.test(line)),
     outcome: outcomes[`${index}/${when}/${cases[index].file ?? MAIN}`]
@@ -72,7 +104,9 @@ function expectFixed(item, version, { before, after }) {
   const check = (actual) => expect.soft(actual, `${item.rule}: ${item.name}\n${all}\n`)
   check(result.findings.map((finding) => finding.fix)).toContain(safety)
   check(result.dropped).toEqual([])
-  check(fix(result.files, rule, { file: item.file, version: item.told ?? version }).findings).toHaveLength(item.remaining ?? 0)
+  check(fix(result.files, rule, { file: item.file, version: item.told ?? version }).findings).toHaveLength(
+    item.remaining ?? 0
+  )
   for (const text of [has].flat()) check(all).toContain(text)
   for (const text of [lacks].flat()) check(all).not.toContain(text)
   if (!broken) check(before.errors).toEqual([])
@@ -101,11 +135,17 @@ function expectFixed(item, version, { before, after }) {
 export function describeCodemods(suites) {
   const listed = (kind) =>
     Object.entries(suites).flatMap(([rule, suite]) =>
-      Object.entries(suite[kind] ?? {}).map(([name, item]) => ({ rule, name, safety: kind, ...(typeof item === "string" ? { code: item } : item) }))
+      Object.entries(suite[kind] ?? {}).map(([name, item]) => ({
+        rule,
+        name,
+        safety: kind,
+        ...(typeof item === "string" ? { code: item } : item)
+      }))
     )
   describe.each(["3", "4"])("on Effect %s", (version) => {
     const here = (kind) => listed(kind).filter(({ versions = ["3", "4"] }) => versions.includes(version))
-    const fixed = (item) => fix(filesOf(item), item.rule, { file: item.file, version: item.told ?? version, unsafe: item.safety !== "safe" })
+    const fixed = (item) =>
+      fix(filesOf(item), item.rule, { file: item.file, version: item.told ?? version, unsafe: item.safety !== "safe" })
 
     test("each fix compiles, and gives the intended result", () => {
       const cases = [...here("safe"), ...here("unsafe")].map((item) => ({ ...item, result: fixed(item) }))

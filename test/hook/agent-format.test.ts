@@ -1,10 +1,10 @@
 import { expect, test } from "vitest"
-import { bad, good } from "../setup/support.ts"
+import { bad, good } from "../init/support.ts"
 import { effect3, effect4, project } from "../support/project.ts"
 
 const report = (files) => project(files).run(["scan", "--format", "agent"])
 
-const fixable = good.replace("yield* Effect.log", "console.log")
+const fixable = good.replace("yield* Effect.log", "yield Effect.log")
 
 test("it gives a rule once: the instruction, the places and one good example", () => {
   const { stdout, status } = report({ ...effect3, "a.ts": bad, "b.ts": fixable, "c.ts": bad })
@@ -15,7 +15,7 @@ test("it gives a rule once: the instruction, the places and one good example", (
     "- a.ts:4:3",
     "- c.ts:4:3",
     "Good:",
-    "## no-console-log",
+    "## require-yield-star",
     "- b.ts:4:3",
     "Good:"
   ])
@@ -29,8 +29,10 @@ test("the fix command that it gives repairs those files", () => {
 })
 
 test("the example is in the project's Effect version", () => {
-  const source = 'import { Effect } from "effect"\n\nexport const a = Effect.fail(1).pipe(Effect.CATCH(() => Effect.void))\n'
-  const example = (manifest, name) => report({ ...manifest, "a.ts": source.replace("CATCH", name) }).stdout.split("Good:")[1]
+  const source =
+    'import { Effect } from "effect"\n\nexport const a = Effect.fail(1).pipe(Effect.CATCH(() => Effect.void))\n'
+  const example = (manifest, name) =>
+    report({ ...manifest, "a.ts": source.replace("CATCH", name) }).stdout.split("Good:")[1]
   expect(example(effect4, "catch")).not.toContain("catchAll")
   expect(example(effect3, "catchAll")).not.toContain("Effect.catch(")
 })
@@ -42,5 +44,9 @@ test("a file's name cannot add lines or escapes to it", () => {
 })
 
 test("a clean run is one line", () => {
-  expect(report({ ...effect3, "a.ts": good })).toEqual({ status: 0, stdout: "efflint: No findings in 1 file.\n", stderr: "" })
+  expect(report({ ...effect3, "a.ts": good })).toEqual({
+    status: 0,
+    stdout: "efflint: No findings in 1 file.\n",
+    stderr: ""
+  })
 })

@@ -2,7 +2,12 @@
 import * as path from "node:path"
 
 const session = { session_id: "1", transcript_path: "/none.jsonl" }
-const cursorSession = (root) => ({ conversation_id: "1", generation_id: "2", cursor_version: "2.4.0", workspace_roots: [root] })
+const cursorSession = (root) => ({
+  conversation_id: "1",
+  generation_id: "2",
+  cursor_version: "2.4.0",
+  workspace_roots: [root]
+})
 
 const claudeStop = (cwd, again) => ({ ...session, hook_event_name: "Stop", cwd, stop_hook_active: again })
 const context = (hookEventName) => (additionalContext) => ({ hookSpecificOutput: { hookEventName, additionalContext } })
@@ -29,7 +34,12 @@ export const protocols = {
       tool_name: "Write",
       tool_input: { file_path: path.resolve(cwd, file) }
     }),
-    stop: (cwd, again) => ({ ...cursorSession(cwd), hook_event_name: "stop", status: "completed", loop_count: again ? 1 : 0 }),
+    stop: (cwd, again) => ({
+      ...cursorSession(cwd),
+      hook_event_name: "stop",
+      status: "completed",
+      loop_count: again ? 1 : 0
+    }),
     afterEdit: (additional_context) => ({ additional_context }),
     atStop: (followup_message) => ({ followup_message })
   },
@@ -46,7 +56,13 @@ export const protocols = {
     atStop: (reason) => ({ decision: "block", reason })
   },
   gemini: {
-    edit: (cwd, file) => ({ ...session, hook_event_name: "AfterTool", cwd, tool_name: "write_file", tool_input: { file_path: file } }),
+    edit: (cwd, file) => ({
+      ...session,
+      hook_event_name: "AfterTool",
+      cwd,
+      tool_name: "write_file",
+      tool_input: { file_path: file }
+    }),
     stop: (cwd, again) => ({ ...session, hook_event_name: "AfterAgent", cwd, prompt: "go", stop_hook_active: again }),
     afterEdit: context("AfterTool"),
     atStop: (reason) => ({ decision: "deny", reason })

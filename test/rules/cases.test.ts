@@ -6,8 +6,9 @@ import { astGrep, scan } from "./support.ts"
 describe.each(rules.map((rule) => [rule.id, rule]))("%s", (id, rule) => {
   const cases = casesOf(rule)
 
-  test("has valid and invalid cases", () => {
-    expect(cases.map(({ kind }) => kind)).toEqual(expect.arrayContaining(["valid", "invalid"]))
+  test("has cases with and without a finding", () => {
+    expect(cases.some(({ kind }) => kind === "valid")).toBe(true)
+    expect(cases.some(({ kind, code }) => kind === "invalid" || code.includes("// flagged"))).toBe(true)
   })
 
   test.each(cases.map((one) => [one.name, one]))("%s", (_, { kind, code, path, version }) => {
@@ -15,7 +16,7 @@ describe.each(rules.map((rule) => [rule.id, rule]))("%s", (id, rule) => {
     const flagged = scan(path, code, { version, only: id }).map(({ line }) => lines[line - 1])
     if (kind === "invalid") expect(flagged).toHaveLength(1)
     else expect(flagged).toEqual(kind === "valid" ? [] : lines.filter((line) => line.endsWith("// flagged")))
-    expect(scan(path, code, { version, only: id, exhaustive: true }), "with no trigger").toHaveLength(flagged.length)
+    expect(scan(path, code, { version, only: id, exhaustive: true }), "with no prefilter").toHaveLength(flagged.length)
   })
 })
 
@@ -24,6 +25,8 @@ test.each([
   ["the rules of every group", ["test", "--config", "sgconfig.all.yml", "--skip-snapshot-tests"]]
 ])("ast-grep test passes for %s", (_, args) => {
   const { status, stdout, stderr } = astGrep([...args, "--color", "never"])
-  expect(status, `${stdout}${stderr}\nAfter a change to a matcher, "npx ast-grep test -U" renews the snapshots.`).toBe(0)
+  expect(status, `${stdout}${stderr}\nAfter a change to a matcher, "npx ast-grep test -U" renews the snapshots.`).toBe(
+    0
+  )
   expect(stdout + stderr).not.toContain("Configuration not found")
 })

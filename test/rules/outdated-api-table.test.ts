@@ -4,16 +4,23 @@ import { createRequire } from "node:module"
 import * as path from "node:path"
 import { expect, test } from "vitest"
 import { parse } from "yaml"
+import { targetOf } from "../../src/migrate/effect4.ts"
 import { project, repository } from "../support/project.ts"
 
 const Effect4 = await import("effect4")
 const table = parse(fs.readFileSync(path.join(repository, "rules/data/outdated-api.yml"), "utf8"))
 const [members, types] = [table.members, table.types].map((part) =>
-  Object.entries(part).flatMap(([owner, entries]) => Object.entries(entries).map(([name, entry]) => ({ old: `${owner}.${name}`, ...entry })))
+  Object.entries(part).flatMap(([owner, entries]) =>
+    Object.entries(entries).map(([name, entry]) => ({ old: `${owner}.${name}`, ...entry }))
+  )
 )
-const [modules, paths] = [table.modules, table.paths].map((part) => Object.entries(part).map(([old, entry]) => ({ old, ...entry })))
+const [modules, paths] = [table.modules, table.paths].map((part) =>
+  Object.entries(part).map(([old, entry]) => ({ old, ...entry }))
+)
 
 const installedAs = (specifier) => specifier.replace(/^effect(?=\/|$)/, "effect4")
+
+const pathOf = (module) => `${installedAs(targetOf(module).home.from)}/${module}`
 
 function resolves(specifier) {
   try {
@@ -27,7 +34,7 @@ function resolves(specifier) {
 function unknownToCompiler(names) {
   const imports = names.map((name, index) => {
     const [module, member, type] = name.split(".")
-    return `import { ${member} as _${index} } from "effect4/${module}"${type ? `; import __${index} = _${index}.${type}` : ""}`
+    return `import { ${member} as _${index} } from "${pathOf(module)}"${type ? `; import __${index} = _${index}.${type}` : ""}`
   })
   const compilerOptions = { module: "preserve", noEmit: true, skipLibCheck: true, types: [] }
   const { root, at } = project({ "names.ts": imports.join("\n"), "tsconfig.json": JSON.stringify({ compilerOptions }) })
@@ -38,22 +45,32 @@ function unknownToCompiler(names) {
 }
 
 test("every entry has a replacement, only known fields, and at most one sentence of hint", () => {
-  for (const { old, use, from, rename, hint, ...unknown } of [...members, ...types, ...modules, ...paths]) {
+  for (const { old, use, from, rename, migrates, hint, ...unknown } of [...members, ...types, ...modules, ...paths]) {
     expect(unknown, old).toEqual({})
     expect(use, old).toMatch(/^[\w@./-]+$/)
-    expect([undefined, true], old).toContain(rename)
+    expect([undefined, true], old).toContain(rename ?? migrates)
+    expect(rename && migrates, old).toBeUndefined()
     if (from !== undefined) expect(table.modules, old).toHaveProperty([old])
     if (hint !== undefined) expect(hint, old).toMatch(/^[A-Z](?!.*\. ).*\.$/)
   }
+})
+
+test("no name that Effect 4 gave another meaning is a safe rename", () => {
+  expect(members.filter(({ old, rename }) => rename && old.endsWith("FromSelf"))).toEqual([])
 })
 
 test("a renamed member stays in its module, so that its fix needs no import", () => {
   expect(members.filter(({ old, use, rename }) => rename && old.split(".")[0] !== use.split(".")[0])).toEqual([])
 })
 
-test("each old member is missing at run time from a module that Effect 4 still has", () => {
-  expect(Object.keys(table.members).filter((module) => !(module in Effect4))).toEqual([])
-  expect(members.map(({ old }) => old.split(".")).filter(([module, name]) => name in Effect4[module])).toEqual([])
+test("each old member is missing at run time from a module that Effect 4 still has", async () => {
+  for (const [module, entries] of Object.entries(table.members)) {
+    const exported = await import(pathOf(module))
+    expect(
+      Object.keys(entries).filter((name) => name in exported),
+      module
+    ).toEqual([])
+  }
 })
 
 test("the compiler knows every replacement member or type, and no old one", () => {

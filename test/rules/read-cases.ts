@@ -4,9 +4,10 @@
 //   invalid:  exactly one. Keep these short, since each has a snapshot.
 //   marked:   one finding on each line that ends in `// flagged`, and no other. `ast-grep test` does not read these.
 //
-// A marked case may open with a comment that gives any of its path, its version, and that plain ast-grep misparses it:
+// A marked case may open with a comment that gives any of its path, its version, and why plain ast-grep cannot pass it:
 //
 //   // src/main.ts, Effect 4, misparsed
+//   // needs the model
 //
 // A second document with `id: <id>-tsx` holds the cases that are written in TSX.
 import * as fs from "node:fs"
@@ -25,7 +26,7 @@ function describeCase(rule, language, kind, code, index) {
     version,
     name: `${language === "tsx" ? "tsx " : ""}${kind} ${index + 1}`,
     path: pathOf({ code, language }).replace(/^src\/orders\./, rule.metadata.only ? "src/domain/orders." : "$&"),
-    plain: version === "unknown" && !header.includes("misparsed")
+    plain: version === "unknown" && !/misparsed|needs the model/.test(header)
   }
 }
 
@@ -36,6 +37,8 @@ export function casesOf(rule) {
     if (document.errors.length > 0) throw new Error(`${file}: ${document.errors[0].message}`)
     const { id, ...lists } = document.toJS()
     const language = id === `${rule.id}-tsx` ? "tsx" : "ts"
-    return Object.entries(lists).flatMap(([kind, codes]) => codes.map((code, index) => describeCase(rule, language, kind, code, index)))
+    return Object.entries(lists).flatMap(([kind, codes]) =>
+      codes.map((code, index) => describeCase(rule, language, kind, code, index))
+    )
   })
 }

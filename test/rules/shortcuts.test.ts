@@ -1,4 +1,4 @@
-// In a long case one line sets off a rule's trigger for all the others. Here each finding has to do so by itself.
+// The prefilter tries a rule on another parser's tree. It must let through all that the rule matches.
 import { parse } from "@ast-grep/napi"
 import { expect, test } from "vitest"
 import { rules } from "../../src/rules/catalog.ts"
@@ -14,7 +14,8 @@ function isolated(code, file, line) {
     for (const child of node.children().filter((child) => child.isNamed())) {
       const { start, end } = child.range()
       if (start.line < line && line <= end.line + 1 && child.text() !== "// flagged") visit(child)
-      else if (LISTS.has(node.kind()) && child.kind() !== "import_statement") characters.fill("", start.index, end.index)
+      else if (LISTS.has(node.kind()) && child.kind() !== "import_statement")
+        characters.fill("", start.index, end.index)
     }
   }
   visit(parse(file.endsWith("x") ? "Tsx" : "TypeScript", code).root())

@@ -52,9 +52,18 @@ const CLAIMS = {
     return tries`,
     43
   ],
-  "Effect.fn names a span": [`return yield* Effect.fn("ship")(function* () { return (yield* Effect.currentSpan).name })()`, "ship"],
-  "Config names a missing setting": [`return String(yield* Effect.flip((Config.Port ?? Config.port)("SHOP_PORT"))).includes("SHOP_PORT")`, true],
-  "OptionFromNullOr encodes to null": [`return Schema.encodeSync(Schema.OptionFromNullOr(Schema.String))(Option.none())`, null],
+  "Effect.fn names a span": [
+    `return yield* Effect.fn("ship")(function* () { return (yield* Effect.currentSpan).name })()`,
+    "ship"
+  ],
+  "Config names a missing setting": [
+    `return String(yield* Effect.flip((Config.Port ?? Config.port)("SHOP_PORT"))).includes("SHOP_PORT")`,
+    true
+  ],
+  "OptionFromNullOr encodes to null": [
+    `return Schema.encodeSync(Schema.OptionFromNullOr(Schema.String))(Option.none())`,
+    null
+  ],
   "Atom.set alone changes nothing": [
     `const [registry, open] = [Registry.make(), Atom.keepAlive(Atom.make(false))]
     Atom.set(open, true)
@@ -101,10 +110,16 @@ describe.each(["3", "4"])("on Effect %s", (major) => {
 
   test("each part of Effect that a message names exists", () => {
     const speaking = optional.filter((rule) => examplesFor(parseNote(rule.note), major).length > 0)
-    const names = speaking.flatMap((rule) => messageFor(rule, major).match(/\b(?:Clock|Config|Data|DateTime|Effect|Layer|Random|Schema)\.\w+/g) ?? [])
+    const names = speaking.flatMap(
+      (rule) => messageFor(rule, major).match(/\b(?:Clock|Config|Data|DateTime|Effect|Layer|Random|Schema)\.\w+/g) ?? []
+    )
     const values = names.filter((name) => name !== "Data.TaggedEnum")
     expect(values.length).toBeGreaterThan(20)
-    expect(run(`import * as Fx from "effect"\nconsole.log(JSON.stringify([${values.map((name) => `Fx.${name} ? [] : "${name}"`)}].flat()))`)).toEqual([])
+    expect(
+      run(
+        `import * as Fx from "effect"\nconsole.log(JSON.stringify([${values.map((name) => `Fx.${name} ? [] : "${name}"`)}].flat()))`
+      )
+    ).toEqual([])
   })
 
   test.each(optional.map((rule) => [rule.id, rule]))("the bad example of %s has that one finding", (id, rule) => {

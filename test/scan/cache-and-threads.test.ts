@@ -12,9 +12,14 @@ const JSON_SCAN = ["scan", "--format", "json"]
 
 /** A project large enough to be cached, with its cache in a folder that git would show. */
 function cached(files) {
-  const made = project({ ...effect3, ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`src/clean-${index}.ts`, CLEAN])), ...files })
+  const made = project({
+    ...effect3,
+    ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`src/clean-${index}.ts`, CLEAN])),
+    ...files
+  })
   const options = { env: { EFFLINT_CACHE_DIR: made.at("cache") } }
-  const entries = (kind = "") => fs.readdirSync(made.at("cache/efflint")).filter((name) => name.startsWith(kind) && name.endsWith(".bin"))
+  const entries = (kind = "") =>
+    fs.readdirSync(made.at("cache/efflint")).filter((name) => name.startsWith(kind) && name.endsWith(".bin"))
   return {
     ...made,
     options,
@@ -27,8 +32,11 @@ function cached(files) {
 test("threads and the cache give the report of one thread without it, on every rule's cases", () => {
   // The padding spreads the files over many batches.
   const padding = `\n// ${"-".repeat(2000)}\n`
-  const made = cached(Object.fromEntries(rules.flatMap(casesOf).map(({ path, code }, index) => [`case-${index}/${path}`, code + padding])))
-  const scan = (threads, ...flags) => made.run([...JSON_SCAN, "--preset", "strict", ...flags], { env: { ...made.options.env, EFFLINT_THREADS: threads } })
+  const made = cached(
+    Object.fromEntries(rules.flatMap(casesOf).map(({ path, code }, index) => [`case-${index}/${path}`, code + padding]))
+  )
+  const scan = (threads, ...flags) =>
+    made.run([...JSON_SCAN, "--preset", "strict", ...flags], { env: { ...made.options.env, EFFLINT_THREADS: threads } })
   const plain = scan("1", "--no-cache")
   expect(JSON.parse(plain.stdout).findings.length).toBeGreaterThan(200)
   expect(made.exists("cache")).toBe(false)
@@ -72,7 +80,8 @@ test("a stamp of the working tree says nothing of what is staged", async () => {
 })
 
 test("the cache sees a change of flags, config, role or Effect version", () => {
-  const text = 'import { Effect } from "effect"\nexport const a = Effect.either(task)\nexport const b = process.env.B\nconsole.log(1)\n'
+  const text =
+    'import { Effect } from "effect"\nexport const a = Effect.either(task)\nexport const b = process.env.B\nconsole.log(1)\n'
   const made = cached({ "src/a.ts": text })
   expect(made.found()).toEqual(["src/a.ts:4 no-console-log"])
   expect(made.found("--preset", "strict")).toEqual(["src/a.ts:3 no-process-env", "src/a.ts:4 no-console-log"])
@@ -83,7 +92,8 @@ test("the cache sees a change of flags, config, role or Effect version", () => {
 })
 
 test("the cache sees a change to another file that decides whether a fix applies", () => {
-  const declaration = 'import { Data } from "effect"\nexport class Gone extends Data.TaggedError("Gone") {}\n'
+  const declaration =
+    'import { Data } from "effect"\nexport class Gone extends Data.TaggedError("Gone") {}\nexport const gone = new Gone()\n'
   const made = cached({ "src/a.ts": declaration })
   const fixes = () => JSON.parse(made.scan().stdout).findings.map(({ fix }) => fix)
   expect(fixes()).toEqual(["safe"])
@@ -94,7 +104,14 @@ test("the cache sees a change to another file that decides whether a fix applies
 test.each([
   ["emptied", () => Buffer.alloc(0)],
   ["cut short", (bytes) => bytes.subarray(0, bytes.length >> 1)],
-  ["altered", (bytes) => Buffer.from(bytes.toString("latin1").replaceAll('"line":3', '"line":4').replaceAll("\x01\x02", "\x02\x01"), "latin1")]
+  [
+    "altered",
+    (bytes) =>
+      Buffer.from(
+        bytes.toString("latin1").replaceAll('"line":3', '"line":4').replaceAll("\x01\x02", "\x02\x01"),
+        "latin1"
+      )
+  ]
 ])("a cache that was %s is made again", (_, damage) => {
   const made = cached({ "src/a.ts": THROWS })
   const first = made.scan()
@@ -112,7 +129,14 @@ test("simultaneous runs agree, and git sees no cache", async () => {
   const made = cached({ "src/a.ts": THROWS })
   made.commit()
   const start = () =>
-    new Promise((resolve) => execFile(process.execPath, [bin, ...JSON_SCAN], { cwd: made.root, env: { ...env, ...made.options.env } }, (_, stdout) => resolve(stdout)))
+    new Promise((resolve) =>
+      execFile(
+        process.execPath,
+        [bin, ...JSON_SCAN],
+        { cwd: made.root, env: { ...env, ...made.options.env } },
+        (_, stdout) => resolve(stdout)
+      )
+    )
   const reports = await Promise.all([start(), start(), start(), start()])
   expect(new Set([...reports, made.scan().stdout])).toEqual(new Set([made.scan("--no-cache").stdout]))
   expect(made.entries("results")).toHaveLength(1)

@@ -2,8 +2,8 @@ import { execFileSync, spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
 import { expect, test } from "vitest"
+import { MAX_FILE_BYTES } from "../../src/platform/file-reader.adapter.ts"
 import { formats } from "../../src/report/formats.ts"
-import { MAX_FILE_BYTES } from "../../src/scan/sources.ts"
 import { bin, effect3, env, project } from "../support/project.ts"
 import { CLEAN, LOGS, THROWS } from "../support/sources.ts"
 
@@ -23,17 +23,28 @@ test("a file past a limit, or not text, is refused by name, and the others are s
     "sum.ts": [deep(`a${"\n+ a".repeat(50_000)}`), "nested deeper"]
   }
   const files = Object.fromEntries(Object.entries(refused).map(([file, [content]]) => [file, content]))
-  const { status, findings, skipped, stderr } = project({ ...files, "within.ts": deep(`${"[".repeat(900)}${"]".repeat(900)}`) }).report()
+  const { status, findings, skipped, stderr } = project({
+    ...files,
+    "within.ts": deep(`${"[".repeat(900)}${"]".repeat(900)}`)
+  }).report()
   expect(status).toBe(2)
   expect(findings.map(({ file }) => file)).toEqual(["within.ts"])
-  expect(skipped).toEqual(Object.entries(refused).map(([file, [, cause]]) => ({ file, reason: expect.stringContaining(cause) })))
+  expect(skipped).toEqual(
+    Object.entries(refused).map(([file, [, cause]]) => ({ file, reason: expect.stringContaining(cause) }))
+  )
   expect(stderr.trimEnd().split("\n")).toHaveLength(skipped.length)
 })
 
 test("20,000 findings are reported, on as many lines or on one", () => {
-  const { report, run } = project({ ...effect3, "lines.ts": manyFindings(20_000, "\n"), "minified.js": manyFindings(20_000, "") })
+  const { report, run } = project({
+    ...effect3,
+    "lines.ts": manyFindings(20_000, "\n"),
+    "minified.js": manyFindings(20_000, "")
+  })
   expect(report().summary.errors).toBe(40_000)
-  const longest = run(["scan", "minified.js"]).stdout.split("\n").reduce((most, line) => Math.max(most, line.length), 0)
+  const longest = run(["scan", "minified.js"])
+    .stdout.split("\n")
+    .reduce((most, line) => Math.max(most, line.length), 0)
   expect(longest).toBeLessThan(300)
 })
 
@@ -52,12 +63,18 @@ test.each([
   }
   const clean = project(files).report()
   expect(clean.findings).toMatchObject([{ line: 2, column: 28, severity: "warning" }])
-  expect(project(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, save(text)]))).report()).toEqual(clean)
+  expect(project(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, save(text)]))).report()).toEqual(
+    clean
+  )
 })
 
 test("a file with a syntax error is scanned, and named", () => {
   const { findings, skipped, status } = project({ "a.ts": `${THROWS}const broken = f(1, ]] @@ ;\n` }).report()
-  expect({ status, findings, skipped }).toMatchObject({ status: 1, findings: [{ line: 3 }], skipped: [{ file: "a.ts", reason: expect.stringContaining("line 5") }] })
+  expect({ status, findings, skipped }).toMatchObject({
+    status: 1,
+    findings: [{ line: 3 }],
+    skipped: [{ file: "a.ts", reason: expect.stringContaining("line 5") }]
+  })
 })
 
 test.each([
@@ -80,26 +97,42 @@ test.each([
 test.skipIf(process.getuid?.() === 0)("a file without permission to read is named", () => {
   const made = project({ "a.ts": THROWS, "b.ts": THROWS })
   fs.chmodSync(made.at("a.ts"), 0)
-  expect(made.report()).toMatchObject({ status: 2, findings: [{ file: "b.ts" }], skipped: [{ file: "a.ts", reason: "cannot read it: permission denied" }] })
+  expect(made.report()).toMatchObject({
+    status: 2,
+    findings: [{ file: "b.ts" }],
+    skipped: [{ file: "a.ts", reason: "cannot read it: permission denied" }]
+  })
 })
 
 test("a file that vanishes between being found and being read is named", () => {
-  const remover = 'const fs = require("fs"), { openSync } = fs\nfs.openSync = (file, ...rest) => (/a[.]ts$/.test(file) && fs.unlinkSync("b.ts"), openSync(file, ...rest))'
+  const remover =
+    'const fs = require("fs"), { openSync } = fs\nfs.openSync = (file, ...rest) => (/a[.]ts$/.test(file) && fs.unlinkSync("b.ts"), openSync(file, ...rest))'
   const made = project({ "a.ts": THROWS, "b.ts": THROWS, ".hooks/remove.cjs": remover })
   const report = made.report(["scan"], { env: { NODE_OPTIONS: "--require ./.hooks/remove.cjs" } })
-  expect(report).toMatchObject({ status: 2, findings: [{ file: "a.ts" }], skipped: [{ file: "b.ts", reason: "cannot read it: no such file or folder" }] })
+  expect(report).toMatchObject({
+    status: 2,
+    findings: [{ file: "a.ts" }],
+    skipped: [{ file: "b.ts", reason: "cannot read it: no such file or folder" }]
+  })
 })
 
 test.each(Object.keys(formats))("%s lets no control character of a name or of source through", (format) => {
   const hostile = "\x1b]0;x\x07\x9b2J\u202e"
-  const { stdout, stderr } = project({ [`a${hostile}\r.ts`]: LOGS.replace("hello", hostile), [`b${hostile}.ts`]: Buffer.alloc(64) }).run(["scan", "--format", format])
+  const { stdout, stderr } = project({
+    [`a${hostile}\r.ts`]: LOGS.replace("hello", hostile),
+    [`b${hostile}.ts`]: Buffer.alloc(64)
+  }).run(["scan", "--format", format])
   expect(stdout).toContain("no-console-log")
   expect([...(stdout + stderr)].filter((character) => "\x1b\x07\x9b\u202e\r".includes(character))).toEqual([])
 })
 
 test("a reader that stops early gets no stack trace", () => {
   const { root } = project({ "a.ts": manyFindings(3000, "\n") })
-  const piped = spawnSync("sh", ["-c", '"$0" "$1" scan | head -n 1', process.execPath, bin], { cwd: root, env, encoding: "utf8" })
+  const piped = spawnSync("sh", ["-c", '"$0" "$1" scan | head -n 1', process.execPath, bin], {
+    cwd: root,
+    env,
+    encoding: "utf8"
+  })
   expect(piped).toMatchObject({ stdout: expect.stringMatching(/^a\.ts:1:\d+ error.*\n$/), stderr: "" })
 })
 

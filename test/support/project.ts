@@ -9,7 +9,11 @@ export const bin = path.join(repository, "dist/efflint.cjs")
 
 /** Nothing of the machine's own git set-up, or of a hook that runs these tests, reaches a test. */
 export const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR|FORCE_COLOR|NODE_EXTRA_CA)/.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(GIT_|NO_COLOR|FORCE_COLOR|CLICOLOR|NODE_DISABLE_COLORS|NODE_EXTRA_CA)/.test(name)
+    )
+  ),
   EFFLINT_CACHE_DIR: path.join(repository, "node_modules/.cache"),
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: "1",
@@ -58,7 +62,8 @@ export function project(files = {}) {
       return { ...JSON.parse(run.stdout), status: run.status, stderr: run.stderr }
     },
     /** Each finding as "file:line rule". */
-    findings: (args, options) => self.report(args, options).findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`),
+    findings: (args, options) =>
+      self.report(args, options).findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`),
     git: (...args) => execFileSync("git", args, { cwd: root, env, encoding: "utf8", stdio: "pipe" }),
     /** Commits everything, making the repository first if need be. */
     commit(message = "change") {

@@ -1,13 +1,15 @@
+import { parse } from "@ast-grep/napi"
 import * as fs from "node:fs"
 import * as path from "node:path"
-import { parse } from "@ast-grep/napi"
 import { describe, expect, test } from "vitest"
 import { extentOf, languageOf, parseSource, syntaxErrorCount } from "../../src/syntax/parse.ts"
 import { repository } from "../support/project.ts"
 
 /** The original text of each node of a kind. */
 function textsOf(kind, text, file = "a.ts") {
-  return parseSource(file, text).root.findAll({ rule: { kind } }).map((node) => text.slice(extentOf(node).start, extentOf(node).end))
+  return parseSource(file, text)
+    .root.findAll({ rule: { kind } })
+    .map((node) => text.slice(extentOf(node).start, extentOf(node).end))
 }
 
 const breaksOf = (text) => [...text.matchAll(/[\r\n]/g)].map(({ index }) => index)
@@ -20,7 +22,10 @@ describe.each(["\n", "\r\n"])("valid code that tree-sitter rejects, with lines e
     ["call signatures in a service", 'class A extends Context.Tag("A")<A, {\n  a: B\n  <C>(c: C): C\n}>() {}'],
     ["export type *", 'export type * from "a"\nexport type * as B from "b"'],
     ["import types", 'let a: import("a").B<C>, b: import(\n"b"\n).C[] = load<typeof import("c")>()'],
-    ["members named like modifiers", "interface A { abstract?: string }\nclass B { abstract = 1; accessor = 2; abstract() {} }"],
+    [
+      "members named like modifiers",
+      "interface A { abstract?: string }\nclass B { abstract = 1; accessor = 2; abstract() {} }"
+    ],
     ["members named like operators", "type A = {\n  a: B\n  in?: C[]\n  instanceof: D\n}"],
     ["variables named like keywords", "let as = 1\nconst using = f(as)\nusing.dispose()"],
     ["using in a loop", "for (using a of b) f(a)\nfor (await using a of b) f(a)"],
@@ -31,6 +36,15 @@ describe.each(["\n", "\r\n"])("valid code that tree-sitter rejects, with lines e
     ["tuple labels named like types", "type A = [\n  string: string,\n  number?: 1\n]"],
     ["a generic function as a type argument", "const a = f<<T>(a: T) => 1>()"],
     ["a decorator after export", "export @sealed class A<in out B> {}"],
+    ["decorators that are no plain names", "@(a[0]!)\nclass B { @c!.d e() {} }"],
+    ["overloads with no name", "export default function (a: 1): 1\nexport default function (a) {}"],
+    ["overloads of a generator", "export function* f(a: 1): A\nexport function* f(a) {}"],
+    ["an exported value named type", "const type = 1\nexport { type, type as a }"],
+    ["lines that start like an operator", "let in_use = 1\nin_use += 1\ninstanceof2()"],
+    ["a raw template", "const a = String.raw`C:\\users\\x\\1`"],
+    ["using with a type", "using a: B = f()\nawait using c: D = f()"],
+    ["comparisons with names of type operators", "f(a < unique.length)\nf(a < keyof.b)\nf(a < never)"],
+    ["an exported alias of a type", 'export import type a = require("a")'],
     ["NUL in a string", 'const a = "\0"'],
     ["ampersands in JSX", 'const a = <a href="?a=1&b=2">Q&A && {f(b && c)}</a>', "a.tsx"]
   ])("%s", (_, code, file = "a.ts") => {
@@ -50,7 +64,10 @@ describe.each(["\n", "\r\n"])("valid code that tree-sitter rejects, with lines e
 describe("valid code that tree-sitter misreads with no error", () => {
   test.each([
     ["sql<Row>`select 1`", ["sql<Row>`select 1`"]],
-    ["sql<{\n  a: 1\n}>`${id()}`.pipe(f)", ["sql<{\n  a: 1\n}>`${id()}`.pipe(f)", "sql<{\n  a: 1\n}>`${id()}`", "id()"]],
+    [
+      "sql<{\n  a: 1\n}>`${id()}`.pipe(f)",
+      ["sql<{\n  a: 1\n}>`${id()}`.pipe(f)", "sql<{\n  a: 1\n}>`${id()}`", "id()"]
+    ],
     ["await response.json<User>()", ["response.json<User>()"]],
     ["a && b!.c()", ["b!.c()"]],
     ["a || b!.c() === d", ["b!.c()"]],
@@ -60,11 +77,15 @@ describe("valid code that tree-sitter misreads with no error", () => {
   })
 
   test("a real comparison with a template stays one", () => {
-    expect(textsOf("binary_expression", "a() < b() || c() > `d`")).toEqual(["a() < b() || c() > `d`", "a() < b()", "c() > `d`"])
+    expect(textsOf("binary_expression", "a() < b() || c() > `d`")).toEqual([
+      "a() < b() || c() > `d`",
+      "a() < b()",
+      "c() > `d`"
+    ])
   })
 })
 
-describe("mending keeps what rules look at", () => {
+describe("recovery keeps what rules look at", () => {
   test("strings, comments, operators and member names", () => {
     const untouched = '// <in out A>\nf("export type * from", `a<b>`, a & b, Effect.using, Effect.as)\n'
     expect(parseSource("a.ts", `${untouched}interface A<in out B> {}`).root.text()).toContain(untouched)
@@ -78,7 +99,9 @@ describe("mending keeps what rules look at", () => {
   })
 
   test("that a re-export is of types only, and its path", () => {
-    expect(parseSource("a.ts", 'export type * as fs from "node:fs"').root.text()).toMatch(/^export type\{\}from +"node:fs"$/)
+    expect(parseSource("a.ts", 'export type * as fs from "node:fs"').root.text()).toMatch(
+      /^export type\{\}from +"node:fs"$/
+    )
   })
 })
 
@@ -112,7 +135,10 @@ describe("grammars and line ends", () => {
 
   test("a lone CR ends a comment, a statement and a line", () => {
     const calls = parseSource("a.ts", "// note\ra()\rb()\r").root.findAll({ rule: { kind: "call_expression" } })
-    expect(calls.map((call) => [call.text(), call.range().start.line])).toEqual([["a()", 1], ["b()", 2]])
+    expect(calls.map((call) => [call.text(), call.range().start.line])).toEqual([
+      ["a()", 1],
+      ["b()", 2]
+    ])
   })
 })
 
@@ -146,7 +172,10 @@ describe("what stays unparsed", () => {
   })
 })
 
-test.each(["Layer.ts", "PubSub.ts", "schema/VariantSchema.ts", "sql/Migrator.ts"])("Effect's own %s is read in full", (file) => {
-  const parsed = parseSource(file, fs.readFileSync(path.join(repository, "node_modules/effect4/src", file), "utf8"))
-  expect(syntaxErrorCount(parsed)).toBe(0)
-})
+test.each(["Layer.ts", "PubSub.ts", "schema/VariantSchema.ts", "sql/Migrator.ts"])(
+  "Effect's own %s is read in full",
+  (file) => {
+    const parsed = parseSource(file, fs.readFileSync(path.join(repository, "node_modules/effect4/src", file), "utf8"))
+    expect(syntaxErrorCount(parsed)).toBe(0)
+  }
+)

@@ -30,7 +30,8 @@ export class Sessions extends Effect.Service<Sessions>()("Sessions", {
     const authenticate = Effect.fn("Sessions.authenticate")(function* (token: Redacted.Redacted) {
       const claims = yield* tokens.verify(token)
       const account = yield* repository.findById(claims.sub)
-      if (Option.isNone(account) || account.value.tokenVersion !== claims.tokenVersion) return yield* new InvalidTokenError()
+      if (Option.isNone(account) || account.value.tokenVersion !== claims.tokenVersion)
+        return yield* new InvalidTokenError()
       return account.value.user
     })
 

@@ -14,10 +14,15 @@ const secretFromFile = Effect.gen(function* () {
   }
   const secret = (yield* fs.readFileString(file)).trim()
   if (!isStrongSecret(secret)) {
-    return yield* new WeakSecretFileError({ message: `The secret in ${file} is too short. Delete the file to get a new one.` })
+    return yield* new WeakSecretFileError({
+      message: `The secret in ${file} is too short. Delete the file to get a new one.`
+    })
   }
   return Redacted.make(secret)
 })
 
 /** `JWT_SECRET` if it is set. Otherwise a random secret, kept on disk so that tokens outlive a restart. */
-export const signingSecret = Effect.flatMap(JwtSecret, Option.match({ onSome: Effect.succeed, onNone: () => secretFromFile }))
+export const signingSecret = Effect.flatMap(
+  JwtSecret,
+  Option.match({ onSome: Effect.succeed, onNone: () => secretFromFile })
+)

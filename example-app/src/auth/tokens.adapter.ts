@@ -33,7 +33,12 @@ export class Tokens extends Effect.Service<Tokens>()("Tokens", {
       const currentDate = DateTime.toDateUtc(yield* DateTime.now)
       const { payload } = yield* Effect.tryPromise({
         try: () =>
-          jwtVerify(Redacted.value(token), key, { algorithms: [ALGORITHM], issuer, requiredClaims: ["exp"], currentDate }),
+          jwtVerify(Redacted.value(token), key, {
+            algorithms: [ALGORITHM],
+            issuer,
+            requiredClaims: ["exp"],
+            currentDate
+          }),
         catch: () => new InvalidTokenError()
       })
       return yield* Schema.decodeUnknown(TokenClaims)(payload).pipe(Effect.mapError(() => new InvalidTokenError()))

@@ -8,7 +8,11 @@ import { migrations } from "./migrations.ts"
 const connect = Effect.gen(function* () {
   const path = yield* Path.Path
   const url = yield* path.toFileUrl(yield* dataFile("users.db"))
-  return LibsqlClient.layer({ url, transformQueryNames: String.camelToSnake, transformResultNames: String.snakeToCamel })
+  return LibsqlClient.layer({
+    url,
+    transformQueryNames: String.camelToSnake,
+    transformResultNames: String.snakeToCamel
+  })
 })
 
 const prepare = Effect.gen(function* () {

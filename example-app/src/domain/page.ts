@@ -6,7 +6,9 @@ const Limit = Schema.NumberFromString.pipe(Schema.int(), Schema.between(1, 100))
   mustBe("a whole number from 1 to 100")
 )
 
-const Offset = Schema.NumberFromString.pipe(Schema.int(), Schema.nonNegative()).annotations(mustBe("a whole number from 0"))
+const Offset = Schema.NumberFromString.pipe(Schema.int(), Schema.nonNegative()).annotations(
+  mustBe("a whole number from 0")
+)
 
 export const PageRequest = Schema.Struct({
   limit: Schema.optionalWith(Limit, { exact: true, default: () => 20 }),

@@ -29,7 +29,9 @@ const UserHandlers = HttpApiBuilder.group(
       .handle("me", () => CurrentUser)
       .handle("list", ({ urlParams }) => Effect.flatMap(CurrentUser, (actor) => users.list(actor, urlParams)))
       .handle("get", ({ path }) => Effect.flatMap(CurrentUser, (actor) => users.get(actor, path.id)))
-      .handle("update", ({ path, payload }) => Effect.flatMap(CurrentUser, (actor) => users.update(actor, path.id, payload)))
+      .handle("update", ({ path, payload }) =>
+        Effect.flatMap(CurrentUser, (actor) => users.update(actor, path.id, payload))
+      )
       .handle("remove", ({ path }) => Effect.flatMap(CurrentUser, (actor) => users.remove(actor, path.id)))
   })
 )

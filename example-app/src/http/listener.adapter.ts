@@ -20,13 +20,27 @@ const drain = Effect.fn("drain")(function* (server: Server, grace: Duration.Dura
   )
 })
 
+export class NodeServer extends Effect.Service<NodeServer>()("NodeServer", {
+  sync: () => ({
+    server: createServer({ headersTimeout: 10_000, requestTimeout: 30_000, connectionsCheckingInterval: 5000 })
+  })
+}) {}
+
 const listen = Effect.gen(function* () {
   const { host, port } = yield* ServerConfig
-  const grace = yield* ShutdownGrace
-  const server = createServer({ headersTimeout: 10_000, requestTimeout: 30_000, connectionsCheckingInterval: 5000 })
-  const listener = yield* NodeHttpServer.make(() => server, { host, port })
-  yield* Effect.addFinalizer(() => drain(server, grace))
-  return listener
+  const { server } = yield* NodeServer
+  return yield* NodeHttpServer.make(() => server, { host, port })
 })
 
-export const ListenerLive = Layer.merge(Layer.scoped(HttpServer.HttpServer, listen), NodeHttpServer.layerContext)
+export const ListenerLive = Layer.merge(Layer.scoped(HttpServer.HttpServer, listen), NodeHttpServer.layerContext).pipe(
+  Layer.provideMerge(NodeServer.Default)
+)
+
+/** Goes above the layer that serves, so that requests are still answered while the server drains. */
+export const DrainLive = Layer.scopedDiscard(
+  Effect.gen(function* () {
+    const grace = yield* ShutdownGrace
+    const { server } = yield* NodeServer
+    yield* Effect.addFinalizer(() => drain(server, grace))
+  })
+)

@@ -55,7 +55,11 @@ export class Welcome extends Effect.Service<Welcome>()("Welcome", {
               transient: TRANSIENT_STATUSES.has(response.status)
             })
         }),
-        Effect.retry({ times: 2, schedule: Schedule.jittered(Schedule.exponential("200 millis")), while: (e) => e.transient }),
+        Effect.retry({
+          times: 2,
+          schedule: Schedule.jittered(Schedule.exponential("200 millis")),
+          while: (e) => e.transient
+        }),
         Effect.tap((receipt) => Effect.logInfo("Welcome sent").pipe(Effect.annotateLogs({ messageId: receipt.id }))),
         Effect.catchTag("WelcomeDeliveryError", ({ reason }) =>
           Effect.logWarning("Welcome not sent").pipe(Effect.annotateLogs({ reason }))

@@ -12,7 +12,9 @@ const makeAdmin = Effect.gen(function* () {
   const repository = yield* UserRepository
   const account = yield* repository.findByEmail(email)
   if (Option.isNone(account)) {
-    return yield* new CommandUsageError({ message: `No user has the email ${email}. Register first, and check DATA_DIR.` })
+    return yield* new CommandUsageError({
+      message: `No user has the email ${email}. Register first, and check DATA_DIR.`
+    })
   }
   yield* repository.update(account.value.user.id, { role: "admin" })
   yield* Console.log(`${email} is now an admin.`)

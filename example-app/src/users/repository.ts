@@ -104,7 +104,9 @@ export class UserRepository extends Effect.Service<UserRepository>()("UserReposi
 
     const remove = Effect.fn("UserRepository.remove")(function* (id: UserId) {
       const removed = yield* sql`DELETE FROM users WHERE id = ${id} RETURNING id`.pipe(
-        Effect.catchTag("SqlError", (error) => (isLastAdmin(error) ? Effect.fail(new LastAdminError()) : Effect.die(error)))
+        Effect.catchTag("SqlError", (error) =>
+          isLastAdmin(error) ? Effect.fail(new LastAdminError()) : Effect.die(error)
+        )
       )
       if (removed.length === 0) return yield* new UserNotFoundError()
     })

@@ -23,7 +23,10 @@ export class Users extends Effect.Service<Users>()("Users", {
     })
 
     // A stolen token must not be enough to take the account for good.
-    const confirmPassword = Effect.fn("Users.confirmPassword")(function* (id: UserId, given: Redacted.Redacted | undefined) {
+    const confirmPassword = Effect.fn("Users.confirmPassword")(function* (
+      id: UserId,
+      given: Redacted.Redacted | undefined
+    ) {
       const { passwordHash } = yield* getAccount(id)
       const confirmed = given !== undefined && (yield* passwords.verify(given, passwordHash))
       if (!confirmed) return yield* new PasswordNotConfirmedError()
@@ -56,13 +59,16 @@ export class Users extends Effect.Service<Users>()("Users", {
 
     const update = Effect.fn("Users.update")(function* (actor: User, id: UserId, patch: UserPatch) {
       const { currentPassword, ...wanted } = patch
-      const { password, ...profile } = wanted
+      const { password, role, ...details } = wanted
       const fields = Object.keys(wanted)
       yield* requireSelfOrAdmin(actor, id)
       if (fields.length === 0) return yield* new EmptyPatchError()
-      if (profile.role !== undefined) yield* requireAdmin(actor)
+      // A form sends back the role that it read. Writing that again could undo a promotion made meanwhile.
+      const keepsRole = role === undefined || (actor.id === id && role === actor.role)
+      if (!keepsRole) yield* requireAdmin(actor)
       if (password !== undefined && actor.id === id) yield* confirmPassword(id, currentPassword)
 
+      const profile = keepsRole ? details : { ...details, role }
       const changes = password === undefined ? profile : { ...profile, passwordHash: yield* passwords.hash(password) }
       const user = yield* repository.update(id, changes)
       yield* Effect.logInfo("User updated").pipe(Effect.annotateLogs({ userId: id, actorId: actor.id, fields }))

@@ -45,7 +45,11 @@ export async function startApp(overrides: Settings = {}) {
   const logger = Logger.map(Logger.jsonLogger, (line) => void lines.push(line))
   const runtime = ManagedRuntime.make(
     AppLive.pipe(
-      Layer.provide([Logger.replace(Logger.defaultLogger, logger), Logger.minimumLogLevel(LogLevel.All), configLayer(settings)])
+      Layer.provide([
+        Logger.replace(Logger.defaultLogger, logger),
+        Logger.minimumLogLevel(LogLevel.All),
+        configLayer(settings)
+      ])
     )
   )
   const stop = () => runtime.dispose()

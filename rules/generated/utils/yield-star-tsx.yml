@@ -1,4 +1,4 @@
 # Written by "npm run generate". Edit the original under rules/.
 id: yield-star-tsx
 language: Tsx
-rule: { kind: yield_expression, pattern: yield* $_ }
+rule: { kind: yield_expression, has: { regex: "^[*]$" } }

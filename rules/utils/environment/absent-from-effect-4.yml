@@ -1,4 +1,4 @@
-# A name or import path of rules/data/outdated-api.yml, in a package on a stable Effect 4. Only efflint can tell.
+# A name or import path of rules/data/outdated-api.yml. Only efflint can tell.
 id: absent-from-effect-4
 language: TypeScript
 rule:

@@ -2,4 +2,4 @@ id: yield-star
 language: TypeScript
 rule:
   kind: yield_expression
-  pattern: yield* $_
+  has: { regex: "^[*]$" }

@@ -1,4 +1,4 @@
-import { firstPast } from "../../syntax/bisect.ts"
+import { firstPast } from "../../core/bisect.ts"
 import { child, children, isNode, type Node, type Tree } from "./tree.ts"
 
 /** A piece of code to hash. `from` is where the comments above it start. */
@@ -20,7 +20,11 @@ const FILE_DIRECTIVE = /^(?:\/\s*(<(?:reference|amd-\w+)\s.*)|[\s*/]{0,80}(@ts-(
  * The meaning of some code as a list of words: equal for two texts that differ only in formatting, and for no others.
  * Identifiers named in `renamed` are spelled as it says.
  */
-export function canonical(tree: Tree, { node: root, from }: Part, renamed?: ReadonlyMap<string, string>): Array<string> {
+export function canonical(
+  tree: Tree,
+  { node: root, from }: Part,
+  renamed?: ReadonlyMap<string, string>
+): Array<string> {
   const words: Array<string> = []
   const starts: Array<{ readonly offset: number; readonly word: number }> = []
   // A stack rather than recursion: a long chain of calls is a deep tree.
@@ -33,7 +37,9 @@ export function canonical(tree: Tree, { node: root, from }: Part, renamed?: Read
     } else if (isNode(value)) {
       starts.push({ offset: value.start, word: words.length })
       const fields = normalised(unwrapped(value), tree, renamed)
-      const names = Object.keys(fields).filter((name) => !LAYOUT.has(name) && !isAbsent(fields[name])).sort()
+      const names = Object.keys(fields)
+        .filter((name) => !LAYOUT.has(name) && !isAbsent(fields[name]))
+        .sort()
       words.push(`{${names.join()}`)
       for (const name of names.toReversed()) pending.push(fields[name])
     } else {
@@ -46,10 +52,16 @@ export function canonical(tree: Tree, { node: root, from }: Part, renamed?: Read
   const isFile = root.type === "Program"
   let next = 0
   const firstWhere = (holds: (comment: Node) => boolean): number => firstPast(tree.comments, holds)
-  const comments = isFile ? tree.comments : tree.comments.slice(firstWhere(({ start }) => start >= from), firstWhere(({ end }) => end > root.end))
+  const comments = isFile
+    ? tree.comments
+    : tree.comments.slice(
+        firstWhere(({ start }) => start >= from),
+        firstWhere(({ end }) => end > root.end)
+      )
   for (const comment of comments) {
     const text = String(comment.value)
-    const directive = LINE_DIRECTIVE.exec(text)?.[1] ?? (isFile ? FILE_DIRECTIVE.exec(text)?.slice(1).join("") : undefined)
+    const directive =
+      LINE_DIRECTIVE.exec(text)?.[1] ?? (isFile ? FILE_DIRECTIVE.exec(text)?.slice(1).join("") : undefined)
     while ((starts[next]?.offset ?? Infinity) < comment.end) next++
     if (directive && (isFile || next < starts.length)) {
       words.push(`//${starts[next]?.word} ${directive.replace(/\s/g, "").replaceAll("'", '"')}`)
@@ -65,7 +77,8 @@ const isAbsent = (value: unknown): boolean =>
 /** Parentheses around a type and a leading `|` make nodes of their own. The shape of the tree already says it all. */
 function unwrapped(node: Node): Node {
   const members = /^TS(Union|Intersection)Type$/.test(node.type) ? children(node, "types") : []
-  const inner = node.type === "TSParenthesizedType" ? child(node, "typeAnnotation") : members.length === 1 ? members[0] : undefined
+  const inner =
+    node.type === "TSParenthesizedType" ? child(node, "typeAnnotation") : members.length === 1 ? members[0] : undefined
   return inner ? unwrapped(inner) : node
 }
 
@@ -76,12 +89,19 @@ function operands(chain: Node): Array<Node> {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const inner = unwrapped(node)
     if (inner.type !== chain.type || inner.operator !== chain.operator) found.push(inner)
-    else for (const field of ["right", "left", "types"]) for (const operand of children(inner, field).toReversed()) pending.push(operand)
+    else
+      for (const field of ["right", "left", "types"])
+        for (const operand of children(inner, field).toReversed()) pending.push(operand)
   }
   return found
 }
 
-const stringLiteral = (at: Node, value: unknown): Node => ({ type: "StringLiteral", start: at.start, end: at.end, value })
+const stringLiteral = (at: Node, value: unknown): Node => ({
+  type: "StringLiteral",
+  start: at.start,
+  end: at.end,
+  value
+})
 
 const pieces = (template: Node | undefined, form: "raw" | "cooked"): Array<unknown> =>
   children(template, "quasis").map(({ value }) => Reflect.get(Object(value), form))
@@ -122,7 +142,8 @@ function normalised(node: Node, tree: Tree, renamed: ReadonlyMap<string, string>
       const fields: Record<string, unknown> = { ...node }
       if (isNode(node.key) && !node.computed) fields.key = unquoted(node.key)
       for (const list of ["body", "consequent"]) {
-        if (Array.isArray(node[list])) fields[list] = children(node, list).filter((statement) => statement.type !== "EmptyStatement")
+        if (Array.isArray(node[list]))
+          fields[list] = children(node, list).filter((statement) => statement.type !== "EmptyStatement")
       }
       return fields
     }
@@ -138,9 +159,15 @@ function jsxChildren(element: Node): Array<Node | string> {
   for (const node of children(element, "children")) {
     const inner = node.type === "JSXExpressionContainer" ? child(node, "expression") : undefined
     if (inner?.type === "JSXEmptyExpression") continue
-    const text = node.type === "JSXText" ? jsxText(String(node.value)) : inner?.type === "StringLiteral" ? String(inner.value) : undefined
+    const text =
+      node.type === "JSXText"
+        ? jsxText(String(node.value))
+        : inner?.type === "StringLiteral"
+          ? String(inner.value)
+          : undefined
     if (text === undefined) rendered.push(node)
-    else if (text !== "") rendered.push(typeof rendered.at(-1) === "string" ? `${rendered.pop() as string}${text}` : text)
+    else if (text !== "")
+      rendered.push(typeof rendered.at(-1) === "string" ? `${rendered.pop() as string}${text}` : text)
   }
   return rendered
 }

@@ -35,7 +35,8 @@ export function symbolsOf({ program }: Tree): Symbols {
   }
 
   const tables = new Map<Node, Table>()
-  const members = (owner: Node): Table => (tables.has(owner) ? tables : tables.set(owner, membersOf(owner))).get(owner) as Table
+  const members = (owner: Node): Table =>
+    (tables.has(owner) ? tables : tables.set(owner, membersOf(owner))).get(owner) as Table
 
   const find = (symbol: string): ReadonlyArray<Declaration> => {
     const [first = "", ...rest] = symbol.split(".")
@@ -65,7 +66,9 @@ function nameOf(node: Node | undefined): string | undefined {
 /** The names that a pattern such as `{ a, b: [c] }` binds. */
 function boundNames(pattern: Node): Array<string> {
   if (pattern.type === "Identifier") return [String(pattern.name)]
-  return ["properties", "elements", "value", "left", "argument"].flatMap((field) => children(pattern, field)).flatMap(boundNames)
+  return ["properties", "elements", "value", "left", "argument"]
+    .flatMap((field) => children(pattern, field))
+    .flatMap(boundNames)
 }
 
 /** The names that a statement or member declares, each with the code that belongs to it alone. */
@@ -74,13 +77,17 @@ function declaredBy(node: Node): Array<readonly [name: string | undefined, node:
   if (MEMBER.test(node.type)) {
     const parameters = children(node, "params").filter(({ type }) => type === "TSParameterProperty")
     const properties = parameters.flatMap((property) =>
-      children(property, "parameter").flatMap(boundNames).map((name) => [name, property, property] as const)
+      children(property, "parameter")
+        .flatMap(boundNames)
+        .map((name) => [name, property, property] as const)
     )
     return [[node.computed ? undefined : nameOf(child(node, "key")), node, node], ...properties]
   }
   if (node.type === "VariableDeclaration") {
     return children(node, "declarations").flatMap((one) =>
-      children(one, "id").flatMap(boundNames).map((name) => [name, { ...node, declarations: [one] }, one] as const)
+      children(one, "id")
+        .flatMap(boundNames)
+        .map((name) => [name, { ...node, declarations: [one] }, one] as const)
     )
   }
   if (!/^Export(Named|Default)Declaration$/.test(node.type)) return []
@@ -89,7 +96,9 @@ function declaredBy(node: Node): Array<readonly [name: string | undefined, node:
       ...declaredBy(declaration).map(([name, own, inner]) => [name, { ...node, declaration: own }, inner] as const),
       ...(node.type === "ExportDefaultDeclaration" ? [["default", node, declaration] as const] : [])
     ]),
-    ...children(node, "specifiers").map((one) => [nameOf(child(one, "exported")), { ...node, specifiers: [one] }, one] as const)
+    ...children(node, "specifiers").map(
+      (one) => [nameOf(child(one, "exported")), { ...node, specifiers: [one] }, one] as const
+    )
   ]
 }
 
@@ -113,7 +122,8 @@ function membersOf(owner: Node): Table {
     const whole = { node: owner, inner: owner, from: owner.start }
     return new Map(children(owner, "members").map((member) => [nameOf(child(member, "id")) ?? "", [whole]]))
   }
-  let holder = child(owner, "init") ?? child(owner, "value") ?? child(owner, "body") ?? child(owner, "typeAnnotation") ?? owner
+  let holder =
+    child(owner, "init") ?? child(owner, "value") ?? child(owner, "body") ?? child(owner, "typeAnnotation") ?? owner
   while (/^TS(As|Satisfies)Expression$/.test(holder.type)) holder = child(holder, "expression") ?? owner
   const field = MEMBER_LISTS[holder.type]
   return tableOf(field === undefined ? [] : children(holder, field), holder.start)

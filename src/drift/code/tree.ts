@@ -37,7 +37,11 @@ function dialects(file: string): Array<Array<ParserPlugin>> {
   const languages: Array<Array<ParserPlugin>> = /\.[cm]?ts$/.test(file)
     ? [[typescript]]
     : [...(file.endsWith(".tsx") ? [] : [["jsx" as const]]), [typescript, "jsx"]]
-  const proposals: Array<ParserPlugin> = ["decoratorAutoAccessors", "deferredImportEvaluation", "deprecatedImportAssert"]
+  const proposals: Array<ParserPlugin> = [
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "deprecatedImportAssert"
+  ]
   return languages.flatMap((language) => [
     [...language, ...proposals, "decorators-legacy"],
     [...language, ...proposals, "decorators"]
@@ -49,7 +53,9 @@ export function parseCode(file: string, text: string): Either.Either<Tree, strin
   let problem: string | undefined
   for (const plugins of dialects(file)) {
     // Recovery lets through what only a type checker can judge, such as a name that is declared twice.
-    const parsed = Either.try(() => parse(text, { sourceType: "module", errorRecovery: true, attachComment: false, plugins }))
+    const parsed = Either.try(() =>
+      parse(text, { sourceType: "module", errorRecovery: true, attachComment: false, plugins })
+    )
     if (Either.isRight(parsed)) {
       const [program, ...comments] = [parsed.right.program, parsed.right.comments].flat<Array<unknown>>().filter(isNode)
       if (program) return Either.right({ text, program, comments })

@@ -1,7 +1,7 @@
 import * as Either from "effect/Either"
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument as parseYaml } from "yaml"
-import { FileError } from "../../project/errors.ts"
-import { relativePath } from "../../project/paths.ts"
+import { FileError } from "../../core/errors.ts"
+import { relativePath } from "../../core/paths.ts"
 import type { Stamp } from "../stamp.ts"
 import { MAX_PATH, parseTarget, type Target } from "../target.ts"
 import { type Document, lineOf, parseDocument, sourceOf } from "./document.ts"
@@ -24,11 +24,16 @@ export function declaredAnchors(root: string, file: string, text: string): Resul
   const hasImports = AGENT_INSTRUCTIONS.test(relativePath(root, file))
   const document = parseDocument(text, /@\.\/|drift:/)
   const inline = inlineAnchors(document).filter(({ target, stamp }) => !hasImports || target.symbol || stamp)
-  return Either.flatMap(Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]), (lists) => {
-    const anchors = [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)
-    const line = anchors.find(({ target }) => target.path.length > MAX_PATH)?.line
-    return line ? Either.left(new FileError({ file, line, reason: "this anchor is too long to be a path." })) : Either.right(anchors)
-  })
+  return Either.flatMap(
+    Either.all([frontmatterAnchors(file, document), ...commentAnchors(file, document)]),
+    (lists) => {
+      const anchors = [...lists.flat(), ...inline].sort((a, b) => a.line - b.line)
+      const line = anchors.find(({ target }) => target.path.length > MAX_PATH)?.line
+      return line
+        ? Either.left(new FileError({ file, line, reason: "this anchor is too long to be a path." }))
+        : Either.right(anchors)
+    }
+  )
 }
 
 /** Reads `path[#Symbol][@stamp]`. The `@` of `@scope/a.ts` or `icon@2x.png` is part of the path. */
@@ -37,7 +42,11 @@ function declare(text: string, line: number, origin?: string): Declared {
   const [before, after] = [text.slice(0, Math.max(at, 0)), text.slice(at + 1)]
   const name = before.slice(before.lastIndexOf("/") + 1)
   const isRevision = /^\w[\w.~^-]*$/.test(after) && (/[.#]/.test(name) || !after.includes("."))
-  const stamp = after.startsWith("sig:") ? { sig: after.slice("sig:".length) } : isRevision ? { revision: after } : undefined
+  const stamp = after.startsWith("sig:")
+    ? { sig: after.slice("sig:".length) }
+    : isRevision
+      ? { revision: after }
+      : undefined
   return name !== "" && stamp
     ? { target: parseTarget(before), line, stamp, origin }
     : { target: parseTarget(text), line, stamp: undefined, origin }
@@ -62,7 +71,8 @@ function inlineAnchors(document: Document): Array<Declared> {
 }
 
 const field = (node: unknown, key: string): unknown => (isMap(node) ? node.get(key, true) : undefined)
-const textOf = (node: unknown): string | undefined => (isScalar(node) && node.value !== "" ? String(node.value) : undefined)
+const textOf = (node: unknown): string | undefined =>
+  isScalar(node) && node.value !== "" ? String(node.value) : undefined
 
 interface Yaml {
   readonly root: unknown
@@ -77,7 +87,9 @@ function readYaml(file: string, text: string, firstLine: number): Either.Either<
   const [error] = errors
   if (error) {
     const cause = error.code === "RESOURCE_EXHAUSTION" ? "they are nested too deeply" : error.message
-    return Either.left(new FileError({ file, line: lineAt(error.pos[0]), reason: `its anchors are not valid YAML: ${cause}.` }))
+    return Either.left(
+      new FileError({ file, line: lineAt(error.pos[0]), reason: `its anchors are not valid YAML: ${cause}.` })
+    )
   }
   const lineOfNode = (node: unknown): number => lineAt((isNode(node) && node.range?.[0]) || 0)
   return Either.right({
@@ -93,7 +105,10 @@ function frontmatterAnchors(file: string, { frontmatter = "" }: Document): Resul
   const isOurs = (entry: string): boolean => /^(anchors\s*:[^]*\bfile|drift\s*:[^]*\bfiles)["']?\s*:/.test(entry)
   const ours = entries.map((entry) => (isOurs(entry) ? entry : entry.replace(/[^\n]/g, ""))).join("")
   return Either.flatMap(readYaml(file, ours, 2), (yaml) =>
-    Either.zipWith(anchorList(yaml, field(yaml.root, "anchors")), fileList(yaml, field(yaml.root, "drift")), (a, b) => [...a, ...b])
+    Either.zipWith(anchorList(yaml, field(yaml.root, "anchors")), fileList(yaml, field(yaml.root, "drift")), (a, b) => [
+      ...a,
+      ...b
+    ])
   )
 }
 
@@ -119,10 +134,13 @@ function anchorList(yaml: Yaml, list: unknown): Result {
     items.map((item) => {
       const [file, symbol] = [textOf(field(item, "file")), field(item, "symbol")]
       if (file === undefined) return yaml.refuse(item, 'each entry of "anchors" needs a "file", with a path.')
-      if (symbol !== undefined && !isScalar(symbol)) return yaml.refuse(symbol, '"symbol" must be one name; add an entry for each.')
+      if (symbol !== undefined && !isScalar(symbol))
+        return yaml.refuse(symbol, '"symbol" must be one name; add an entry for each.')
       const declared = declare(file, yaml.lineOf(item))
       const name = textOf(symbol)
-      return Either.right(name === undefined ? declared : { ...declared, target: parseTarget(`${declared.target.path}#${name}`) })
+      return Either.right(
+        name === undefined ? declared : { ...declared, target: parseTarget(`${declared.target.path}#${name}`) }
+      )
     })
   )
 }
@@ -134,7 +152,8 @@ function fileList(yaml: Yaml, section: unknown): Result {
   return Either.all(
     (isSeq(list) ? list.items : [list]).map((item) => {
       const text = textOf(item)
-      if (text === undefined) return yaml.refuse(item, 'each entry of "files" must be a path, with an optional #Symbol.')
+      if (text === undefined)
+        return yaml.refuse(item, 'each entry of "files" must be a path, with an optional #Symbol.')
       return Either.right(declare(text, yaml.lineOf(item), textOf(field(section, "origin"))))
     })
   )

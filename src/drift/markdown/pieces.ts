@@ -27,7 +27,7 @@ export function nodesOf(doc: string, sought: RegExp): Array<Nodes> {
   if (!sought.test(doc)) return []
   const text = doc.replace(TOO_DEEP, "$1x")
   const nodes: Array<Nodes> = []
-  for (let start = 0, lines = 0, length = PIECE_LENGTH; start < text.length; ) {
+  for (let start = 0, lines = 0, length = PIECE_LENGTH; start < text.length;) {
     const end = breakAfter(text, start + length)
     const piece = text.slice(start, end)
     const isPassedOver = !sought.test(piece) && (end === text.length || !MAY_OPEN_BLOCK.test(piece))

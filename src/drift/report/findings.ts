@@ -1,6 +1,7 @@
-import type { Finding } from "../../scan/finding.ts"
+import type { Finding } from "../../core/finding.ts"
 import { shownPath, shownTarget } from "../advice.ts"
 import type { AuditedDoc } from "../audit.ts"
+import { faultOfLink } from "../links.ts"
 import type { Scope } from "../scope.ts"
 import { formatTarget } from "../target.ts"
 
@@ -33,14 +34,19 @@ export function findingsOf(scope: Scope, doc: AuditedDoc): Array<Finding> {
   return [
     ...stale.map(({ target, line, binding, reason, next, diff }): Finding => {
       const [subject, shown] = [formatTarget(target), shownTarget(scope, target)]
-      if (doc.exists) return { ...finding(line, subject, `${shown}: ${reason?.message}. ${next}`), ...(diff && { detail: diff }) }
+      if (doc.exists)
+        return { ...finding(line, subject, `${shown}: ${reason?.message}. ${next}`), ...(diff && { detail: diff }) }
       const message = `${shownPath(doc.file)} is anchored to ${shown}, but ${reason?.message}. ${next}`
       return { ...finding(binding?.line ?? 1, subject, message), file: scope.lockFile }
     }),
     ...doc.links
       .filter(({ isBroken }) => isBroken)
-      .map(({ url, line, file }) =>
-        finding(line, url, `The link "${url}" is broken: ${shownPath(file)} does not exist. Correct or remove it.`)
+      .map((link) =>
+        finding(
+          link.line,
+          link.url,
+          `The link "${link.url}" is broken: ${shownPath(link.file)} ${faultOfLink(link)}. Correct or remove it.`
+        )
       )
   ]
 }
@@ -50,5 +56,10 @@ export const unverifiedOf = (scope: Scope, doc: AuditedDoc): Array<Unverified> =
     .filter(({ result }) => result === "skip")
     .map(({ target, line, reason, next }) => {
       const anchor = shownTarget(scope, target)
-      return { file: doc.file, line, anchor, reason: `cannot verify ${anchor}: ${reason?.message}.${next ? ` ${next}` : ""}` }
+      return {
+        file: doc.file,
+        line,
+        anchor,
+        reason: `cannot verify ${anchor}: ${reason?.message}.${next ? ` ${next}` : ""}`
+      }
     })

@@ -1,5 +1,5 @@
 import { name, version } from "../../../package.json"
-import { printableJson } from "../../report/printable.ts"
+import { printableJson } from "../../core/printable.ts"
 import type { AuditedAnchor, AuditedDoc } from "../audit.ts"
 import { formatTarget, kindOf } from "../target.ts"
 import { resultOf, summarise } from "./summary.ts"
@@ -35,7 +35,18 @@ function docJson(doc: AuditedDoc): object {
   }
 }
 
-const anchorJson = ({ target, binding, stamp, result, reason, blame, line, next, diff, successor }: AuditedAnchor): object => ({
+const anchorJson = ({
+  target,
+  binding,
+  stamp,
+  result,
+  reason,
+  blame,
+  line,
+  next,
+  diff,
+  successor
+}: AuditedAnchor): object => ({
   identity: formatTarget(target),
   raw: binding?.target ?? formatTarget(target),
   kind: kindOf(target),

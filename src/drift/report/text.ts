@@ -1,8 +1,9 @@
 import pc from "picocolors"
-import { plural, printable } from "../../report/printable.ts"
+import { plural, printable } from "../../core/printable.ts"
 import { shownPath, shownTarget } from "../advice.ts"
 import type { AuditedAnchor, AuditedDoc } from "../audit.ts"
 import type { Doc } from "../docs.ts"
+import { faultOfLink } from "../links.ts"
 import type { Scope } from "../scope.ts"
 import { summarise } from "./summary.ts"
 
@@ -14,11 +15,14 @@ const placeIn = (doc: Doc, line: number): string => printable(`${shownPath(doc.f
 export function describeAnchor(scope: Scope, doc: Doc, anchor: AuditedAnchor, colour: boolean): string {
   const { red, green, yellow, bold, dim } = pc.createColors(colour)
   const { target, line, result, reason, blame, diff } = anchor
-  const paint = (text: string): string => (text.startsWith("+") ? green(text) : text.startsWith("-") ? red(text) : dim(text))
+  const paint = (text: string): string =>
+    text.startsWith("+") ? green(text) : text.startsWith("-") ? red(text) : dim(text)
   const label = result === "stale" ? red("STALE") : yellow("CANNOT VERIFY")
   return asText([
     `${bold(placeIn(doc, line))}  ${label}  ${printable(`${shownTarget(scope, target)}: ${reason?.message}`)}`,
-    ...(blame ? [printable(`  Its file last changed in ${blame.commit.slice(0, 8)} by ${blame.author}: ${blame.subject}`)] : []),
+    ...(blame
+      ? [printable(`  Its file last changed in ${blame.commit.slice(0, 8)} by ${blame.author}: ${blame.subject}`)]
+      : []),
     ...(diff?.split("\n") ?? []).map((text) => `    ${paint(printable(text))}`)
   ])
 }
@@ -28,11 +32,15 @@ export function textReport(scope: Scope, docs: ReadonlyArray<AuditedDoc>, colour
   const entries = docs.flatMap((doc) => [
     ...doc.anchors
       .filter(({ result }) => result !== "fresh")
-      .map((anchor) => describeAnchor(scope, doc, anchor, colour) + (anchor.next ? `  ${printable(anchor.next)}\n` : "")),
+      .map(
+        (anchor) => describeAnchor(scope, doc, anchor, colour) + (anchor.next ? `  ${printable(anchor.next)}\n` : "")
+      ),
     ...doc.links
       .filter(({ isBroken }) => isBroken)
-      .map(({ url, line, file }) =>
-        asText([`${bold(placeIn(doc, line))}  ${red("BROKEN")}  ${printable(`${url}: ${shownPath(file)} does not exist`)}`])
+      .map((link) =>
+        asText([
+          `${bold(placeIn(doc, link.line))}  ${red("BROKEN")}  ${printable(`${link.url}: ${shownPath(link.file)} ${faultOfLink(link)}`)}`
+        ])
       )
   ])
   return [...entries, `${summaryLine(docs)}\n`].join("\n")

@@ -1,11 +1,13 @@
 import type { SgNode } from "@ast-grep/napi"
-import { firstPast } from "../../syntax/bisect.ts"
-import { type Extent, extentOf } from "../../syntax/parse.ts"
-import { scopeDeclaredBy } from "../../syntax/scopes.ts"
+import { firstPast } from "../../core/bisect.ts"
+import type { Extent } from "../../core/edit.ts"
+import type { Binding } from "../../semantic/scopes.ts"
+import { extentOf } from "../../syntax/parse.ts"
 import { extent, type Place } from "../edits.ts"
+import { identifiersNamed } from "../imports/uses.ts"
 import { type Code, perKey } from "./file.ts"
-import { usesOf } from "./names.ts"
-import { isSame, kindOf, nearest, partsOf } from "./nodes.ts"
+import { isSame, kindOf, partsOf } from "./nodes.ts"
+import { astNodeAt, nameAt, scopesOf, syntaxAt } from "./trees.ts"
 
 export interface Located extends Extent {
   readonly node: SgNode
@@ -13,19 +15,26 @@ export interface Located extends Extent {
 
 export const located = (node: SgNode): Located => ({ node, ...extentOf(node) })
 
-const firstFrom = (sorted: ReadonlyArray<Extent>, offset: number): number => firstPast(sorted, ({ start }) => start >= offset)
+const firstFrom = (sorted: ReadonlyArray<Extent>, offset: number): number =>
+  firstPast(sorted, ({ start }) => start >= offset)
 
 /** Those of `sorted` that start within a place, up to a limit. */
-export function startingIn<A extends Extent>(sorted: ReadonlyArray<A> | undefined, place: Place, limit = Infinity): Array<A> {
+export function startingIn<A extends Extent>(
+  sorted: ReadonlyArray<A> | undefined,
+  place: Place,
+  limit = Infinity
+): Array<A> {
   const { start, end } = extent(place)
   const first = firstFrom(sorted ?? [], start)
   return sorted?.slice(first, Math.min(first + limit, firstFrom(sorted, end))) ?? []
 }
 
-export const anyIn = (sorted: ReadonlyArray<Extent> | undefined, place: Place): boolean => startingIn(sorted, place, 1).length > 0
+export const anyIn = (sorted: ReadonlyArray<Extent> | undefined, place: Place): boolean =>
+  startingIn(sorted, place, 1).length > 0
 
-/** A declared value. */
+/** A binding of the model, in tree-sitter's nodes. */
 export interface Variable {
+  readonly binding: Binding
   /** Its name, in the declaration. */
   readonly node: SgNode
   readonly scope: SgNode
@@ -33,40 +42,30 @@ export interface Variable {
   readonly holder: SgNode
 }
 
-const mentionsOf = perKey((code, name): ReadonlyArray<Located> => usesOf(code, name).map(located))
-
-const variablesNamed = perKey((code, name): ReadonlyMap<number, Variable & Extent> => {
-  const variables = new Map<number, Variable & Extent>()
-  for (const { node } of mentionsOf(code, name)) {
-    const scope = scopeDeclaredBy(node)
-    if (scope) variables.set(scope.id(), { node, scope, holder: node.parent() as SgNode, ...extentOf(scope) })
-  }
-  return variables
-})
-
-/** Up to this many variables of one name, comparing their scopes is quicker than a walk up the tree. */
-const FEW = 30
-
 /** What `name` stands for at a node. Undefined for a global. */
 export function variableAt(code: Code, name: string, at: SgNode): Variable | undefined {
-  const variables = variablesNamed(code, name)
-  if (variables.size > FEW) return variables.get(nearest(at, (above) => variables.has(above.id()))?.id() ?? -1)
-  const offset = variables.size === 0 ? 0 : extentOf(at).start
-  return [...variables.values()].filter(({ start, end }) => start <= offset && offset < end).sort((a, b) => b.start - a.start || a.end - b.end)[0]
+  const binding = scopesOf(code).lookup(name, astNodeAt(code, at))
+  if (!binding) return undefined
+  const node = nameAt(code, binding.identifier)
+  const scope = binding.scope.type === "Program" ? code.parsed.root : syntaxAt(code, binding.scope)
+  return { binding, node, scope, holder: node.parent() ?? node }
 }
 
 export const variableOf = (code: Code, node: SgNode | null | undefined): Variable | undefined =>
   node && /^(?:shorthand_property_)?identifier$/.test(kindOf(node)) ? variableAt(code, node.text(), node) : undefined
 
+const mentionsOf = perKey((code, name) => identifiersNamed(scopesOf(code), name))
+
 export const isMentionedIn = (code: Code, name: string, place: Place): boolean => anyIn(mentionsOf(code, name), place)
 
 /** Where a variable is used, its declaration aside. */
-export const referencesTo = (code: Code, { node, scope }: Variable): Array<SgNode> =>
-  startingIn(mentionsOf(code, node.text()), scope).flatMap((mention) =>
-    !isSame(mention.node, node) && isSame(variableAt(code, node.text(), mention.node)?.node, node) ? [mention.node] : []
-  )
+export const referencesTo = (code: Code, { binding }: Variable): Array<SgNode> =>
+  scopesOf(code)
+    .referencesTo(binding)
+    .map((identifier) => nameAt(code, identifier))
 
-export const annotationOf = (variable: Variable | undefined): SgNode | undefined => partsOf(variable?.holder.field("type"))[0]
+export const annotationOf = (variable: Variable | undefined): SgNode | undefined =>
+  partsOf(variable?.holder.field("type"))[0]
 
 export const initialValueOf = (variable: Variable | undefined): SgNode | undefined =>
   kindOf(variable?.holder) === "variable_declarator" ? (variable?.holder.field("value") ?? undefined) : undefined
@@ -80,6 +79,4 @@ export function assignmentTo(target: SgNode): SgNode | undefined {
   return parent && TARGET_OF.test(kindOf(parent)) && !isSame(parent.field("right"), target) ? parent : undefined
 }
 
-const assignmentsTo = perKey((code, name): ReadonlyArray<Located> => mentionsOf(code, name).filter(({ node }) => assignmentTo(node)))
-
-export const isReassigned = (code: Code, { node, scope }: Variable): boolean => anyIn(assignmentsTo(code, node.text()), scope)
+export const isReassigned = (code: Code, { binding }: Variable): boolean => scopesOf(code).isReassigned(binding)

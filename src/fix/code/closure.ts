@@ -1,6 +1,7 @@
 import type { SgNode } from "@ast-grep/napi"
-import { groupBy } from "../../report/report.ts"
-import { type Extent, extentOf } from "../../syntax/parse.ts"
+import type { Extent } from "../../core/edit.ts"
+import { groupBy } from "../../core/group-by.ts"
+import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, anyIn, assignmentTo, initialValueOf, isReassigned, located, variableAt } from "./bindings.ts"
 import { type Code, isTypeScript, nodesWithin, perFile } from "./file.ts"
 import { descendants, isFunction, isSame, kindOf, nearest, ownerOf, ownNodes, partsOf } from "./nodes.ts"
@@ -29,7 +30,8 @@ export function alwaysEndsIn(statement: SgNode | null | undefined, isEnd: (last:
   if (!statement) return false
   const kind = kindOf(statement)
   if (kind === "statement_block" || kind === "else_clause") return alwaysEndsIn(partsOf(statement).at(-1), isEnd)
-  if (kind === "if_statement") return alwaysEndsIn(statement.field("consequence"), isEnd) && alwaysEndsIn(statement.field("alternative"), isEnd)
+  if (kind === "if_statement")
+    return alwaysEndsIn(statement.field("consequence"), isEnd) && alwaysEndsIn(statement.field("alternative"), isEnd)
   return isEnd(statement)
 }
 
@@ -40,29 +42,48 @@ export const alwaysExits = (statement: SgNode | null | undefined): boolean => al
 export const usesReceiver = (node: SgNode): boolean =>
   /\b(?:this|super|arguments)\b/.test(node.text()) &&
   descendants(node, (inner) => !isFunction(inner) || kindOf(inner) === "arrow_function").some(
-    (inner) => /^(?:this|super)$/.test(kindOf(inner)) || (kindOf(inner) === "identifier" && inner.text() === "arguments")
+    (inner) =>
+      /^(?:this|super)$/.test(kindOf(inner)) || (kindOf(inner) === "identifier" && inner.text() === "arguments")
   )
 
-const REFERENCES = ["identifier", "shorthand_property_identifier", "shorthand_property_identifier_pattern", "member_expression", "subscript_expression"]
+const REFERENCES = [
+  "identifier",
+  "shorthand_property_identifier",
+  "shorthand_property_identifier_pattern",
+  "member_expression",
+  "subscript_expression"
+]
 const referencesIn = nodesWithin(...REFERENCES)
 const pathOf = (reference: SgNode): string => reference.text().replace(/[\s?!]/g, "")
 const isCalled = (reference: SgNode): boolean => isSame(reference.parent()?.field("function"), reference)
 
 /** The names and properties whose type a test, an assertion or an assignment may narrow, by their text. */
 const narrowedIn = perFile((code) => {
-  const statements = ["if_statement", "while_statement", "switch_statement", "assignment_expression", "augmented_assignment_expression"]
+  const statements = [
+    "if_statement",
+    "while_statement",
+    "switch_statement",
+    "assignment_expression",
+    "augmented_assignment_expression"
+  ]
   const assertion = { kind: "call_expression", has: { field: "function", regex: "^(assert|invariant)" } }
   const tests = code.parsed.root
     .findAll({ rule: { any: [...statements.map((kind) => ({ kind })), assertion] } })
-    .flatMap((node) => node.field("condition") ?? node.field("value") ?? node.field("arguments") ?? node.field("left") ?? [])
+    .flatMap(
+      (node) => node.field("condition") ?? node.field("value") ?? node.field("arguments") ?? node.field("left") ?? []
+    )
   const references = tests.flatMap((test) => referencesIn(code, test)).filter((reference) => !isCalled(reference))
-  return groupBy(references.map(located).sort((a, b) => a.start - b.start), ({ node }) => pathOf(node))
+  return groupBy(
+    references.map(located).sort((a, b) => a.start - b.start),
+    ({ node }) => pathOf(node)
+  )
 })
 
 /** TypeScript forgets in a nested function what it knew of a property or a `let`, and outside one what was assigned there. */
 function dependsOnFlow(code: Code, region: SgNode): boolean {
   const isTestedBefore = (tests: ReadonlyArray<Extent> | undefined): boolean =>
-    tests !== undefined && anyIn(tests, { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start })
+    tests !== undefined &&
+    anyIn(tests, { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start })
   return referencesIn(code, region).some((reference) => {
     const isTested = (): boolean => isTestedBefore(narrowedIn(code).get(pathOf(reference)))
     if (kindOf(reference).endsWith("_expression")) return isTested()
@@ -70,7 +91,11 @@ function dependsOnFlow(code: Code, region: SgNode): boolean {
     if (!variable || !isReassigned(code, variable) || encloses(region, variable.node)) return false
     // Only a variable that starts as a plain number, string or list has one type throughout.
     const [value, annotation] = [initialValueOf(variable), annotationOf(variable)?.text()]
-    const hasOneType = value && (annotation === undefined ? /^(?:number|string)$/.test(kindOf(value)) : /^(?:number|string|[\w.]+\[\]|Array<[^|]*>)$/.test(annotation))
+    const hasOneType =
+      value &&
+      (annotation === undefined
+        ? /^(?:number|string)$/.test(kindOf(value))
+        : /^(?:number|string|[\w.]+\[\]|Array<[^|]*>)$/.test(annotation))
     if (hasOneType) return false
     const isTypedByFlow = kindOf(variable.holder) === "variable_declarator" && (!value || annotation !== undefined)
     return assignmentTo(reference) !== undefined || isTypedByFlow || isTested()
@@ -81,8 +106,11 @@ function dependsOnFlow(code: Code, region: SgNode): boolean {
 export function cannotBeNested(code: Code, region: SgNode): string | undefined {
   if (jumpsOut(region)) return "it holds a break or continue"
   if (ownNodes(region, "variable_declaration").length > 0) return "it declares a var"
-  if (ownNodes(region, "await_expression").length > 0 || /\b(?:for await|await using)\b/.test(region.text())) return "it holds an await"
-  return isTypeScript(code.file) && dependsOnFlow(code, region) ? "a nested function would lose a variable's narrowing" : undefined
+  if (ownNodes(region, "await_expression").length > 0 || /\b(?:for await|await using)\b/.test(region.text()))
+    return "it holds an await"
+  return isTypeScript(code.file, code.text) && dependsOnFlow(code, region)
+    ? "a nested function would lose a variable's narrowing"
+    : undefined
 }
 
 /** Whether an exception thrown at a node would run a `catch` or `finally` of the same function. */

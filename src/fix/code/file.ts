@@ -1,7 +1,11 @@
 import type { NapiConfig, SgNode } from "@ast-grep/napi"
-import { groupBy } from "../../report/report.ts"
-import { firstPast } from "../../syntax/bisect.ts"
-import { type Extent, extentOf, type Parsed, parseSource } from "../../syntax/parse.ts"
+import { firstPast } from "../../core/bisect.ts"
+import type { Extent } from "../../core/edit.ts"
+import { groupBy } from "../../core/group-by.ts"
+import type { Scopes } from "../../semantic/scopes.ts"
+import type { Ast } from "../../syntax/ast.ts"
+import { scriptLanguageOf } from "../../syntax/components.ts"
+import { extentOf, type Parsed, parseSource } from "../../syntax/parse.ts"
 import { extent, type Place } from "../edits.ts"
 
 /** A parsed file. The scanner's `Source` is one. */
@@ -9,6 +13,7 @@ export interface Code {
   readonly file: string
   readonly text: string
   readonly parsed: Parsed
+  readonly model?: (Ast & Scopes) | undefined
 }
 
 export const parseCode = (file: string, text: string): Code => ({ file, text, parsed: parseSource(file, text) })
@@ -62,13 +67,15 @@ export function nodesByKey(
   )
 }
 
-/** The original text of a node. Its own `text()` may hold blanks where the tree was mended. */
+/** The original text of a node. Its own `text()` may hold blanks where the tree was patched. */
 export function textOf({ text }: Code, place: Place): string {
   const { start, end } = extent(place)
   return text.slice(start, end)
 }
 
-export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
+/** A component needs its text to tell. */
+export const isTypeScript = (file: string, text = ""): boolean =>
+  /\.[cm]?tsx?$/.test(file) || (scriptLanguageOf(file, text)?.startsWith("ts") ?? false)
 
 export const statementsOf = perFile(({ parsed }): ReadonlyArray<SgNode> => parsed.root.namedChildren())
 

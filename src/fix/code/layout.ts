@@ -1,6 +1,7 @@
+import type { Edit, Extent } from "../../core/edit.ts"
 import { linesOf } from "../../syntax/lines.ts"
-import { type Extent, extentOf } from "../../syntax/parse.ts"
-import { type Edit, extent, type Place, replace } from "../edits.ts"
+import { extentOf } from "../../syntax/parse.ts"
+import { extent, type Place, replace } from "../edits.ts"
 import { type Code, nodesWithin, perFile, textOf } from "./file.ts"
 
 export const linesIn = perFile(({ text }) => linesOf(text))
@@ -29,7 +30,8 @@ export function startsLine(code: Code, place: Place): boolean {
 export function removeLines(code: Code, place: Place): Edit {
   const { start, end } = extent(place)
   const rest = matchAt(code, /[ \t]*(?:\r\n?|\n|$)/y, end)
-  if (rest !== undefined && startsLine(code, place)) return replace({ start: lineStartAt(code, start), end: end + rest.length }, "")
+  if (rest !== undefined && startsLine(code, place))
+    return replace({ start: lineStartAt(code, start), end: end + rest.length }, "")
   return replace({ start, end: end + (matchAt(code, /[ \t]*/y, end)?.length ?? 0) }, "")
 }
 
@@ -40,9 +42,12 @@ export function reindented(code: Code, place: Place, from: string, to: string): 
   const [text, { start }] = [textOf(code, place), extent(place)]
   const literals = /`|\\[\r\n]|=\s*["']/.test(text) ? literalsIn(code, place).map(extentOf) : []
   let next = 0
-  return text.replace(/(\r\n?|\n)([ \t]*)(?=([\r\n])?)/g, (whole, eol: string, lead: string, blank: string | undefined, index: number) => {
-    while (next < literals.length && (literals[next] as Extent).end <= start + index) next++
-    const isInLiteral = (literals[next]?.start ?? Infinity) < start + index
-    return isInLiteral || blank !== undefined || !lead.startsWith(from) ? whole : eol + to + lead.slice(from.length)
-  })
+  return text.replace(
+    /(\r\n?|\n)([ \t]*)(?=([\r\n])?)/g,
+    (whole, eol: string, lead: string, blank: string | undefined, index: number) => {
+      while (next < literals.length && (literals[next] as Extent).end <= start + index) next++
+      const isInLiteral = (literals[next]?.start ?? Infinity) < start + index
+      return isInLiteral || blank !== undefined || !lead.startsWith(from) ? whole : eol + to + lead.slice(from.length)
+    }
+  )
 }

@@ -1,5 +1,4 @@
 import type { SgNode } from "@ast-grep/napi"
-import { FUNCTION_KINDS } from "../../syntax/scopes.ts"
 
 export const kindOf = (node: SgNode | null | undefined): string => String(node?.kind() ?? "")
 
@@ -25,6 +24,15 @@ export function withParentheses(node: SgNode): SgNode {
   return parent && kindOf(parent) === "parenthesized_expression" ? withParentheses(parent) : node
 }
 
+const FUNCTION_KINDS: ReadonlySet<string> = new Set([
+  "arrow_function",
+  "function_expression",
+  "function_declaration",
+  "generator_function",
+  "generator_function_declaration",
+  "method_definition"
+])
+
 export const isFunction = (node: SgNode): boolean => FUNCTION_KINDS.has(kindOf(node))
 
 const OWNERS: ReadonlySet<string> = new Set([...FUNCTION_KINDS, "class_body"])
@@ -35,7 +43,7 @@ export const ownerOf = (node: SgNode): SgNode | undefined => nearest(node, (abov
 /** A node and those below it, in source order. Nothing below a node is visited unless `enters` holds for it. */
 export function descendants(node: SgNode, enters: (node: SgNode) => boolean = () => true): Array<SgNode> {
   const found: Array<SgNode> = []
-  for (const pending = [node]; pending.length > 0; ) {
+  for (const pending = [node]; pending.length > 0;) {
     const next = pending.pop() as SgNode
     found.push(next)
     if (enters(next)) for (const child of next.namedChildren().reverse()) pending.push(child)

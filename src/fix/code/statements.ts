@@ -1,5 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
-import { type Edit, replace } from "../edits.ts"
+import type { Edit } from "../../core/edit.ts"
+import { replace } from "../edits.ts"
 import { type Code, textOf } from "./file.ts"
 import { indentAt } from "./layout.ts"
 import { kindOf, withParentheses } from "./nodes.ts"
@@ -34,6 +35,7 @@ export function guarded(code: Code, statement: SgNode, text: string): string {
 export function replaceStatement(code: Code, statement: SgNode, statements: ReadonlyArray<string>): Edit {
   const { eol, indent } = styleOf(code)
   const newLine = eol + indentAt(code, statement)
-  if (statements.length === 1 || !isUnbracedBody(statement)) return replace(statement, guarded(code, statement, statements.join(newLine)))
+  if (statements.length === 1 || !isUnbracedBody(statement))
+    return replace(statement, guarded(code, statement, statements.join(newLine)))
   return replace(statement, `{${statements.map((line) => newLine + indent + line).join("")}${newLine}}`)
 }

@@ -1,6 +1,7 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit } from "../../core/edit.ts"
 import type { Source } from "../../scan/analyse.ts"
-import { type Edit, insertBefore } from "../edits.ts"
+import { insertBefore } from "../edits.ts"
 import { argumentsIn, pipeOf, runnerOf } from "./effect.ts"
 import { indentAt, startsLine } from "./layout.ts"
 import { isSame, kindOf } from "./nodes.ts"

@@ -8,8 +8,14 @@ export const classSelfMismatch: Codemod = ({ node }) => {
   const heritage = partsOf(node).find((part) => kindOf(part) === "class_heritage")
   // Self is in the innermost call that has type arguments.
   let self
-  for (let call = partsOf(heritage)[0]?.field("value"); kindOf(call) === "call_expression"; call = call?.field("function")) {
+  for (
+    let call = partsOf(heritage)[0]?.field("value");
+    kindOf(call) === "call_expression";
+    call = call?.field("function")
+  ) {
     self = partsOf(call?.field("type_arguments"))[0] ?? self
   }
-  return name && self && kindOf(self) === "type_identifier" ? unsafe(replace(self, name.text())) : decline("Self cannot be singled out")
+  return name && self && kindOf(self) === "type_identifier"
+    ? unsafe(replace(self, name.text()))
+    : decline("Self cannot be singled out")
 }

@@ -23,7 +23,8 @@ export const noCatchAll: Codemod = ({ node, source, api }) => {
     const failure = result && unwrapped(result)
     const [error] = failure && calledApi(source, failure) === "Effect.fail" ? argumentsOf(failure) : []
     if (!failure || !error || kindOf(error) === "spread_element") return decline("the handler does not always fail")
-    if (handler?.field("return_type") || [node, failure].some((call) => call.field("type_arguments"))) return decline("its types are spelled out")
+    if (handler?.field("return_type") || [node, failure].some((call) => call.field("type_arguments")))
+      return decline("its types are spelled out")
     const text = reindented(source, error, indentAt(source, error), indentAt(source, failure))
     edits.push(replace(failure, text.startsWith("{") ? `(${text})` : text))
   }

@@ -1,12 +1,12 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { calledApi, generatorOf, wouldSkipFinally } from "../code/effect.ts"
-import { textOf } from "../code/file.ts"
+import { perFile, textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
 import { argumentsOf, isSame, kindOf, operatorOf, ownerOf, partsOf, withParentheses } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
 import { isAsync, isInert, parametersOf, resultOf, soleStatement } from "../code/values.ts"
-import { type Codemod, decline, type Fix, safe, type Site, unsafe } from "../codemod.ts"
+import { type Codemod, decline, type Fix, type Site, unsafe } from "../codemod.ts"
 import { insertAfter, replace } from "../edits.ts"
 
 const LOGGERS: ReadonlyMap<string, string> = new Map([
@@ -17,6 +17,30 @@ const LOGGERS: ReadonlyMap<string, string> = new Map([
   ["debug", "Effect.logDebug"],
   ["trace", "Effect.logTrace"]
 ])
+
+/** The methods that Effect's `Console` has with the same arguments. */
+const PRINTERS = /^(?:log|info|warn|error|debug|trace|table|dir|dirxml|count|countReset|assert)$/
+
+const COMMAND_PATH = /(?:^|\/)(?:cli|bin|scripts?)(?:\/|\.\w+$)/
+
+/** Whether a file is part of a command, or prints in other ways too. */
+const printsOutput = perFile(
+  ({ text, settings }: Source) =>
+    COMMAND_PATH.test(settings.path) ||
+    /^#!|\bConsole\.|\bprocess\.std(?:out|in)\b|["'](?:@effect|effect|effect\/unstable)\/cli\b|\bconsole\.log\((?:["'`]\\n|["'`]{2}|\))/.test(
+      text
+    )
+)
+
+/** A log, or else `Console`, which prints the same bytes, where the call looks like a program's own output. */
+function replacementFor(source: Source, call: SgNode, method: string): string | undefined {
+  const [first, second] = argumentsOf(call)
+  const text = first ? textOf(source, first) : ""
+  const isLaidOut = !first || /^["'`](?:\\n|\s|["'`]$|[-=─]{3})|^JSON\.stringify\(/.test(text)
+  const hasFormat = second !== undefined && /^["'`][^]*%[sdifoOjc]/.test(text)
+  const isOutput = isLaidOut || hasFormat || printsOutput(source)
+  return (isOutput ? undefined : LOGGERS.get(method)) ?? (PRINTERS.test(method) ? `Console.${method}` : undefined)
+}
 
 /** Whether an expression is a statement, or the branch of an `&&` or `?:` that is one. */
 function isUnused(expression: SgNode): boolean {
@@ -31,34 +55,49 @@ function isUnused(expression: SgNode): boolean {
 function syncAround(source: Source, call: SgNode): SgNode | undefined {
   const thunk = ownerOf(call)
   const sync = thunk?.parent()?.parent()
-  if (!thunk || !sync || calledApi(source, sync) !== "Effect.sync" || kindOf(thunk) !== "arrow_function" || isAsync(thunk)) return undefined
+  if (
+    !thunk ||
+    !sync ||
+    calledApi(source, sync) !== "Effect.sync" ||
+    kindOf(thunk) !== "arrow_function" ||
+    isAsync(thunk)
+  )
+    return undefined
   const sole = resultOf(thunk) ?? partsOf(soleStatement(thunk.field("body")))[0]
   return isSame(sole, call) && parametersOf(thunk).length === 0 ? sync : undefined
 }
 
-/** Unsafe, since the console that a wrapper prints to may be the program's output, which a logger would dress up or drop. */
 function insteadOfSync({ node, source, api }: Site, sync: SgNode, logger: string): Fix {
-  const log = api(logger) + reindented(source, node.field("arguments") as SgNode, indentAt(source, node), indentAt(source, sync))
+  const log =
+    api(logger) + reindented(source, node.field("arguments") as SgNode, indentAt(source, node), indentAt(source, sync))
   const isRunAtOnce = kindOf(sync.parent()) === "yield_expression" || isSame(resultOf(ownerOf(sync)), sync)
-  const isConstant = argumentsOf(node).every((argument) => kindOf(argument) === "string" || (isRunAtOnce && isInert(source, argument)))
+  const isConstant = argumentsOf(node).every(
+    (argument) => kindOf(argument) === "string" || (isRunAtOnce && isInert(source, argument))
+  )
   return unsafe(replace(sync, isConstant ? log : `${api("Effect.suspend")}(() => ${log})`))
 }
 
 export const noConsoleLog: Codemod = (site) => {
   const { node, source, api } = site
   const callee = node.field("function")
-  const method = callee?.field("property")?.text() ?? callee?.field("index")?.text().match(/^["'](\w+)["']$/)?.[1]
-  const logger = LOGGERS.get(method ?? "")
+  const method =
+    callee?.field("property")?.text() ??
+    callee
+      ?.field("index")
+      ?.text()
+      .match(/^["'](\w+)["']$/)?.[1]
   const isInGenerator = generatorOf(source, node) !== undefined
   const sync = isInGenerator ? undefined : syncAround(source, node)
   if (!isInGenerator && !sync) return decline("not directly in a generator")
-  if (!callee || logger === undefined || kindOf(node.field("arguments")) !== "arguments") return decline("no logger matches the method")
+  const replacement = replacementFor(source, node, method ?? "")
+  if (!callee || replacement === undefined || kindOf(node.field("arguments")) !== "arguments")
+    return decline("Effect has nothing that matches the method")
   if (node.children().some((child) => child.text() === "?.")) return decline("the call is optional")
-  const [first, second] = argumentsOf(node)
-  if (first && second && /^["'`][^]*%[sdifoOjc]/.test(textOf(source, first))) return decline("it has a format string")
-  if (sync) return insteadOfSync(site, sync, logger)
+  if (sync) return insteadOfSync(site, sync, replacement)
   if (!isUnused(node)) return decline("its value is used")
   if (wouldSkipFinally(source, node)) return decline("a finally counts on it not to yield")
-  const yielded = `yield* ${api(logger)}`
-  return kindOf(node.parent()) === "binary_expression" ? safe(replace(callee, `(${yielded}`), insertAfter(node, ")")) : safe(replace(callee, yielded))
+  const yielded = `yield* ${api(replacement)}`
+  return kindOf(node.parent()) === "binary_expression"
+    ? unsafe(replace(callee, `(${yielded}`), insertAfter(node, ")"))
+    : unsafe(replace(callee, yielded))
 }

@@ -1,4 +1,5 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit } from "../../core/edit.ts"
 import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, initialValueOf, isMentionedIn, referencesTo, variableAt, variableOf } from "../code/bindings.ts"
@@ -13,9 +14,12 @@ import { styleOf } from "../code/style.ts"
 import { isAsync, isString, literalOf, parametersOf, propertiesOf, yieldInstead } from "../code/values.ts"
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
 import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
-import { type Edit, insertAt } from "../edits.ts"
+import { insertAt } from "../edits.ts"
+import { typeImport } from "../imports/spell.ts"
 import { bindingsOf, type BoundName, importsOf } from "../imports/table.ts"
 import { platformFor } from "../modules/platform.ts"
+import { type Expectation, expectationAt } from "../signature/annotation.ts"
+import { widening } from "../signature/widen.ts"
 
 /** A call of one of the module's functions. */
 interface Use {
@@ -31,13 +35,19 @@ interface Use {
 function decodingOf(call: SgNode): SgNode | undefined {
   const outer = call.parent()?.field("property")?.text() === "toString" ? call.parent()?.parent() : undefined
   const [encoding, ...rest] = outer ? argumentsOf(outer) : []
-  return outer && isSame(outer.field("function"), call.parent()) && rest.length === 0 && (!encoding || isUtf8(encoding)) ? outer : undefined
+  return outer && isSame(outer.field("function"), call.parent()) && rest.length === 0 && (!encoding || isUtf8(encoding))
+    ? outer
+    : undefined
 }
 
 function useOf({ source, exported }: BoundName, mention: SgNode): Use | undefined {
   const names = /^(?:\*|default)$/.test(exported) ? [] : [exported]
   let callee = mention
-  for (let above = callee.parent(); above && kindOf(above) === "member_expression"; callee = above, above = above.parent()) {
+  for (
+    let above = callee.parent();
+    above && kindOf(above) === "member_expression";
+    callee = above, above = above.parent()
+  ) {
     names.push(above.field("property")?.text() ?? "")
   }
   const [call, name] = [callee.parent(), names.at(-1) ?? ""]
@@ -57,19 +67,30 @@ const isUtf8 = (options: SgNode | undefined): boolean => {
 function isPath(source: Source, file: SgNode): boolean {
   const variable = variableOf(source, file)
   const shown = (annotationOf(variable) ?? initialValueOf(variable) ?? file).text()
-  return isString(source, file) || (kindOf(file) !== "spread_element" && !/^(?:new URL|\d+$)|\b(?:PathLike|URL|number|pathToFileURL|fd)\b/.test(shown))
+  return (
+    isString(source, file) ||
+    (kindOf(file) !== "spread_element" && !/^(?:new URL|\d+$)|\b(?:PathLike|URL|number|pathToFileURL|fd)\b/.test(shown))
+  )
 }
 
 /** The method of FileSystem that does the same, and its arguments. */
-function methodFor(source: Source, { call, name, isDecoded }: Use, isUnused: boolean): readonly [string, ...Array<SgNode>] | undefined {
+function methodFor(
+  source: Source,
+  { call, name, isDecoded }: Use,
+  isUnused: boolean
+): readonly [string, ...Array<SgNode>] | undefined {
   const given = argumentsOf(call)
   const [file, second, third] = given
-  const hasOnly = (...keys: ReadonlyArray<string>): boolean => !second || [...(propertiesOf(second)?.keys() ?? [""])].every((key) => keys.includes(key))
+  const hasOnly = (...keys: ReadonlyArray<string>): boolean =>
+    !second || [...(propertiesOf(second)?.keys() ?? [""])].every((key) => keys.includes(key))
   if (!file || !isPath(source, file)) return undefined
-  if (name === "exists" || name === "readdir") return second ? undefined : [name === "exists" ? name : "readDirectory", file]
+  if (name === "exists" || name === "readdir")
+    return second ? undefined : [name === "exists" ? name : "readDirectory", file]
   if (name === "readFile") return isUtf8(second) || isDecoded ? ["readFileString", file] : undefined
   if (name === "writeFile" && second) {
-    const isText = third ? isUtf8(third) && (isString(source, second) || !isTypeScript(source.file)) : isString(source, second)
+    const isText = third
+      ? isUtf8(third) && (isString(source, second) || !isTypeScript(source.file, source.text))
+      : isString(source, second)
     return isText ? ["writeFileString", file, second] : undefined
   }
   if (name === "mkdir") return isUnused && hasOnly("recursive") ? ["makeDirectory", file, ...given.slice(1)] : undefined
@@ -77,28 +98,54 @@ function methodFor(source: Source, { call, name, isDecoded }: Use, isUnused: boo
 }
 
 /** The generator that is to get the service, and the edit that uses it there under a name. */
-function rewritten(site: Site, use: Use): { readonly generator: SgNode; readonly edit: (service: string) => Edit } | undefined {
+function rewritten(
+  site: Site,
+  use: Use
+):
+  | { readonly generator: SgNode; readonly expected: Expectation | undefined; readonly edit: (service: string) => Edit }
+  | undefined {
   const { source } = site
   const value = (use.isDecoded && decodingOf(use.call)) || use.call
   const wrapper = wrapperAround(source, value)
-  if (wrapper ? use.isSync === wrapper.isPromised || parametersOf(wrapper.thunk).length > 0 || (use.isSync && isAsync(wrapper.thunk)) : !use.isSync) return undefined
+  if (
+    wrapper
+      ? use.isSync === wrapper.isPromised ||
+        parametersOf(wrapper.thunk).length > 0 ||
+        (use.isSync && isAsync(wrapper.thunk))
+      : !use.isSync
+  )
+    return undefined
   const whole = wrapper?.call ?? value
   const generator = generatorOf(source, whole)
-  const [method, ...given] = methodFor(source, use, statementOf(wrapper ? (whole.parent() as SgNode) : whole) !== undefined) ?? []
+  const [method, ...given] =
+    methodFor(source, use, statementOf(wrapper ? (whole.parent() as SgNode) : whole) !== undefined) ?? []
   if (!generator || method === undefined || (!wrapper && isInTry(whole))) return undefined
-  const effect = (service: string): string => `${service}.${method}(${given.map((argument) => textOf(source, argument)).join(", ")})`
-  return { generator, edit: (service) => (wrapper ? inPlaceOf(site, wrapper, effect(service)) : yieldInstead(whole, effect(service))) }
+  const effect = (service: string): string =>
+    `${service}.${method}(${given.map((argument) => textOf(source, argument)).join(", ")})`
+  const expected = expectationAt(source, whole)
+  return {
+    generator,
+    expected: expected && wrapper?.onError ? { ...expected, isHandled: true } : expected,
+    edit: (service) => (wrapper ? inPlaceOf(site, wrapper, effect(service)) : yieldInstead(whole, effect(service)))
+  }
 }
 
 function declaration({ source }: Site, body: SgNode, text: string): Edit {
   const { eol, semicolon } = styleOf(source)
   const first = body.child(1) as SgNode
-  const isGuarded = !startsLine(source, first) || /^[([`]/.test((kindOf(first) === "comment" ? neighbour(first, "next") : first)?.text() ?? "")
-  return insertAt(extentOf(first).start, `${text}${isGuarded ? ";" : semicolon}${startsLine(source, first) ? eol + indentAt(source, first) : " "}`)
+  const isGuarded =
+    !startsLine(source, first) ||
+    /^[([`]/.test((kindOf(first) === "comment" ? neighbour(first, "next") : first)?.text() ?? "")
+  return insertAt(
+    extentOf(first).start,
+    `${text}${isGuarded ? ";" : semicolon}${startsLine(source, first) ? eol + indentAt(source, first) : " "}`
+  )
 }
 
 const isImportThroughout = ({ node, source }: Site, name: string, generator: SgNode): boolean =>
-  usesOf(source, name, generator).every((mention) => isSame(variableAt(source, name, mention)?.node, variableAt(source, name, node)?.node))
+  usesOf(source, name, generator).every((mention) =>
+    isSame(variableAt(source, name, mention)?.node, variableAt(source, name, node)?.node)
+  )
 
 const namesByImport = perFile((code) => new Map(importsOf(code).map(({ node, names }) => [node.id(), names])))
 
@@ -108,9 +155,12 @@ export const noDirectFs: Codemod = (site) => {
   if (names.some((name) => bindingsOf(source).get(name.local) !== name)) return decline("a name is imported twice")
   const mentions = names.map((name) => {
     const variable = variableAt(source, name.local, node)
-    return (variable ? referencesTo(source, variable) : []).filter((mention) => kindOf(mention.parent()) !== "import_specifier").map((mention) => useOf(name, mention))
+    return (variable ? referencesTo(source, variable) : [])
+      .filter((mention) => kindOf(mention.parent()) !== "import_specifier")
+      .map((mention) => useOf(name, mention))
   })
-  if (mentions.length === 0 || mentions.some((uses) => uses.length === 0)) return decline("it is not an import whose every name is used")
+  if (mentions.length === 0 || mentions.some((uses) => uses.length === 0))
+    return decline("it is not an import whose every name is used")
   const changes = mentions.flat().map((use) => use && rewritten(site, use))
   if (changes.includes(undefined)) return decline("not every use is a plain call in a generator")
   const from = platformFor(site, { stable: "effect", prerelease: "effect" })
@@ -120,15 +170,32 @@ export const noDirectFs: Codemod = (site) => {
   const edits: Array<Edit> = []
   for (const { generator, edit } of changes.filter((change) => change !== undefined)) {
     if (!services.has(generator.id())) {
-      const isFree = (name: string): boolean => !isMentionedIn(source, name, generator) || (names.some(({ local }) => local === name) && isImportThroughout(site, name, generator))
+      const isFree = (name: string): boolean =>
+        !isMentionedIn(source, name, generator) ||
+        (names.some(({ local }) => local === name) && isImportThroughout(site, name, generator))
       const name = ["fs", "fileSystem"].find(isFree)
       services.set(generator.id(), name)
-      edits.push(declaration(site, generator.field("body") as SgNode, `const ${name} = yield* ${api("FileSystem.FileSystem", from)}`))
+      edits.push(
+        declaration(
+          site,
+          generator.field("body") as SgNode,
+          `const ${name} = yield* ${api("FileSystem.FileSystem", from)}`
+        )
+      )
     }
     const service = services.get(generator.id())
     if (service === undefined) return decline("a name that the fix needs is taken")
     edits.push(edit(service))
   }
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
-  return sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0)) ? decline("one call is an argument of another") : unsafe(...sorted)
+  if (sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0)))
+    return decline("one call is an argument of another")
+  const growth = {
+    error: () => typeImport(source, "PlatformError", from === "effect" ? "effect/PlatformError" : `${from}/Error`),
+    service: () => api("FileSystem.FileSystem", from)
+  }
+  return widening(
+    unsafe(...sorted),
+    changes.map((change) => [change?.expected, growth])
+  )
 }

@@ -2,9 +2,10 @@ import { textOf } from "../code/file.ts"
 import { indentAt } from "../code/layout.ts"
 import { styleOf } from "../code/style.ts"
 import { piped } from "../code/wrappers.ts"
-import { type Codemod, decline, isDecline, unsafe } from "../codemod.ts"
-import { flowOf, generatorFor, replaceTry, soleEffect } from "../try/blocks.ts"
+import { type Codemod, decline, isDecline } from "../codemod.ts"
+import { flowOf, generatorFor, soleEffect } from "../try/blocks.ts"
 import { ensuring } from "../try/finalizer.ts"
+import { replaceTry } from "../try/replacement.ts"
 
 export const noFinallyInEffect: Codemod = (site) => {
   const { node, source } = site
@@ -17,5 +18,5 @@ export const noFinallyInEffect: Codemod = (site) => {
   if (typeof step !== "string") return step
   const sole = soleEffect(source, body, flow)
   const effect = piped(source, margin, sole ? textOf(source, sole) : generatorFor(site, body, flow, margin), [step])
-  return unsafe(replaceTry(source, node, `${flow.lead}yield* ${effect}`))
+  return replaceTry(source, node, flow, `yield* ${effect}`)
 }

@@ -6,7 +6,8 @@ import { type Codemod, decline, unsafe } from "../codemod.ts"
 import { extent, insertAfter, insertAt, replace } from "../edits.ts"
 
 /** Where `yield* x` needs no parentheses. */
-const TAKES_YIELD = /^(?:variable_declarator|arguments|array|pair|return_statement|template_substitution|(?:parenthesized|assignment)_expression)$/
+const TAKES_YIELD =
+  /^(?:variable_declarator|arguments|array|pair|return_statement|template_substitution|(?:parenthesized|assignment)_expression)$/
 
 function effectFor(source: Source, callee: SgNode): string {
   if (apiOf(source, callee)) return "DateTime.now"
@@ -29,7 +30,8 @@ export const noGlobalTimeOrRandom: Codemod = ({ node, source, api }) => {
   if (kindOf(node) === "member_expression" || !generatorOf(source, node)) return decline("not directly in a generator")
 
   const yielded = `yield* ${api(isConstructed ? "Clock.currentTimeMillis" : effectFor(source, callee))}`
-  if (isConstructed) return unsafe(node.field("arguments") ? insertAt(extent(node).end - 1, yielded) : insertAfter(node, `(${yielded})`))
+  if (isConstructed)
+    return unsafe(node.field("arguments") ? insertAt(extent(node).end - 1, yielded) : insertAfter(node, `(${yielded})`))
   if (TAKES_YIELD.test(kindOf(node.parent()))) return unsafe(replace(node, yielded))
   const statement = node.ancestors().find((ancestor) => kindOf(ancestor) === "expression_statement")
   // A parenthesis there would call the line before.

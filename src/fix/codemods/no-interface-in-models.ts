@@ -18,16 +18,25 @@ export const noInterfaceInModels: Codemod = (site) => {
   const exported = kindOf(node.parent()) === "export_statement" ? node.parent() : undefined
   if (major === undefined) return decline("the Effect version is unknown")
   if (!body || node.field("type_parameters")) return decline("it has type parameters")
-  if (kindOf((exported ?? node).parent()) !== "program" || exported?.children().some((child) => kindOf(child) === "default")) {
+  if (
+    kindOf((exported ?? node).parent()) !== "program" ||
+    exported?.children().some((child) => kindOf(child) === "default")
+  ) {
     return decline("it is a default export, or in a namespace")
   }
   const isTaken = topLevelOf(source).get(name)?.length !== 1 || bindingsOf(source).has(name) || name === "Schema"
-  if (isTaken || (isGlobal(name) && new RegExp(String.raw`\b${name}[.(]`).test(source.text))) return decline("a name that the fix needs is taken")
+  if (isTaken || (isGlobal(name) && new RegExp(String.raw`\b${name}[.(]`).test(source.text)))
+    return decline("a name that the fix needs is taken")
   const schema = schemaFor({ ...site, major }, body)
   if (schema === undefined) return decline("a field's type has no Schema that the file shows")
 
   const { eol, semicolon } = styleOf(source)
   const alias = `${exported ? "export " : ""}type ${name} = typeof ${name}.Type`
   const hasSemicolon = source.text[extentOf(node).end] === ";"
-  return unsafe(replace(node, `const ${name} = ${schema}${semicolon}${eol}${indentAt(source, node)}${alias}${hasSemicolon ? "" : semicolon}`))
+  return unsafe(
+    replace(
+      node,
+      `const ${name} = ${schema}${semicolon}${eol}${indentAt(source, node)}${alias}${hasSemicolon ? "" : semicolon}`
+    )
+  )
 }

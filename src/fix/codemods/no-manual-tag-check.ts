@@ -11,7 +11,8 @@ import { taggedBy } from "../tags/subject.ts"
 
 /** A guard for a tag of type `string` would leave no member of a union for the other branch. */
 const isOneTag = (code: Code, tag: SgNode): boolean =>
-  literalOf(tag) !== undefined || (!isTypeScript(code.file) && literalOf(initialValueOf(variableOf(code, tag))) !== undefined)
+  literalOf(tag) !== undefined ||
+  (!isTypeScript(code.file, code.text) && literalOf(initialValueOf(variableOf(code, tag))) !== undefined)
 
 function testOf(code: Code, node: SgNode): TagTest | undefined {
   const [left, right, operator = ""] = [node.field("left"), node.field("right"), node.field("operator")?.text()]
@@ -20,7 +21,9 @@ function testOf(code: Code, node: SgNode): TagTest | undefined {
   const [read, tag] = (taggedBy(left) ? [left, right] : [right, left]).map(unwrapped) as [SgNode, SgNode]
   const subject = taggedBy(read)
   const isOptional = /\?\.\s*(?:_tag|\[.{6}\])$/.test(read.text())
-  return subject && isOneTag(code, tag) ? { node, subject, tag, isNegated: operator.startsWith("!"), isOptional } : undefined
+  return subject && isOneTag(code, tag)
+    ? { node, subject, tag, isNegated: operator.startsWith("!"), isOptional }
+    : undefined
 }
 
 export const noManualTagCheck: Codemod = (site) => {

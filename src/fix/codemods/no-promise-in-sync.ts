@@ -1,9 +1,7 @@
 import type { SgNode } from "@ast-grep/napi"
-import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
-import { referencesTo, variableOf } from "../code/bindings.ts"
 import { alwaysExits } from "../code/closure.ts"
-import { calledApi, pipeOf } from "../code/effect.ts"
+import { calledApi } from "../code/effect.ts"
 import { textOf } from "../code/file.ts"
 import { argumentsOf, isFunction, isSame, kindOf, ownNodes, partsOf } from "../code/nodes.ts"
 import { isAsync } from "../code/values.ts"
@@ -13,7 +11,9 @@ import { insertAfter, replace } from "../edits.ts"
 function thunkOf(call: SgNode): SgNode | undefined {
   const last = argumentsOf(call).at(-1)
   if (kindOf(last) !== "object") return last
-  const member = partsOf(last).find((part) => /^["']?try["']?$/.test((part.field("key") ?? part.field("name"))?.text() ?? ""))
+  const member = partsOf(last).find((part) =>
+    /^["']?try["']?$/.test((part.field("key") ?? part.field("name"))?.text() ?? "")
+  )
   return member?.field("value") ?? member
 }
 
@@ -23,35 +23,26 @@ function alwaysGivesPromise(fn: SgNode): boolean {
   return alwaysExits(body) && ownNodes(body, "return_statement").length === 1
 }
 
-const WAITS = /\b(?:await|then|promise|tryPromise|Promise)\b/
-
-/** Whether the code that gets the result already treats it as a promise. */
-function isWaitedForLater(source: Source, call: SgNode): boolean {
-  const around = call.parent()?.parent()
-  const pipe = pipeOf(source, around)
-  const whole = pipe && around ? around : call
-  if (WAITS.test(pipe?.steps.find((step) => extentOf(step).start >= extentOf(call).end)?.text() ?? "")) return true
-  const holder = kindOf(whole.parent()) === "yield_expression" ? whole.parent()?.parent() : whole.parent()
-  if (kindOf(holder) !== "variable_declarator") return false
-  if (holder?.field("type")) return WAITS.test(holder.field("type")?.text() ?? "")
-  const variable = kindOf(whole.parent()) === "yield_expression" ? variableOf(source, holder?.field("name")) : undefined
-  return variable !== undefined && referencesTo(source, variable).some((use) => {
-    const parent = use.parent()
-    return kindOf(parent) === "arrow_function" || /^(?:then|catch|finally)$/.test(parent?.field("property")?.text() ?? "")
-  })
-}
-
 export const noPromiseInSync: Codemod = ({ node, source, api }) => {
   const [name, callee, fn] = [calledApi(source, node), node.field("function"), thunkOf(node)]
   if (!callee || !fn || !isFunction(fn) || node.field("type_arguments")) return decline("it is not a plain call")
   if (!alwaysGivesPromise(fn)) return decline("the function may give something else than a promise")
-  if (isWaitedForLater(source, node)) return decline("the promise is waited for later")
-  if (name !== "Effect.map") return unsafe(replace(callee, api(name === "Effect.sync" ? "Effect.promise" : "Effect.tryPromise")))
+  if (name !== "Effect.map")
+    return unsafe(replace(callee, api(name === "Effect.sync" ? "Effect.promise" : "Effect.tryPromise")))
 
   const parameters = fn.field("parameter") ?? fn.field("parameters")
-  if (kindOf(fn) !== "arrow_function" || !parameters || fn.field("type_parameters") || !isSame(fn, argumentsOf(node).at(-1))) {
+  if (
+    kindOf(fn) !== "arrow_function" ||
+    !parameters ||
+    fn.field("type_parameters") ||
+    !isSame(fn, argumentsOf(node).at(-1))
+  ) {
     return decline("the callback is not a plain arrow function")
   }
   const head = `${textOf(source, parameters)} => ${api("Effect.promise")}(${isAsync(fn) ? "async " : ""}()`
-  return unsafe(replace(callee, api("Effect.flatMap")), replace({ start: extentOf(fn).start, end: extentOf(parameters).end }, head), insertAfter(fn, ")"))
+  return unsafe(
+    replace(callee, api("Effect.flatMap")),
+    replace({ start: extentOf(fn).start, end: extentOf(parameters).end }, head),
+    insertAfter(fn, ")")
+  )
 }

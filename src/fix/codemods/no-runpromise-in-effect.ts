@@ -1,15 +1,18 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { isInTry } from "../code/closure.ts"
 import { apiOf, calledApi, generatorOf, majorOf, pipeOf } from "../code/effect.ts"
 import { textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
-import { argumentsOf, bindsTightly, isSame, kindOf, nearest, withParentheses } from "../code/nodes.ts"
+import { argumentsOf, bindsTightly, isSame, kindOf, withParentheses } from "../code/nodes.ts"
 import { statementOf } from "../code/statements.ts"
 import { parametersOf, yieldInstead } from "../code/values.ts"
 import { inPlaceOf, wrapperAround } from "../code/wrappers.ts"
-import { type Codemod, decline, type Site, unsafe } from "../codemod.ts"
+import { type Codemod, decline, isDecline, type Site, unsafe } from "../codemod.ts"
 import { applyEdits, replace } from "../edits.ts"
+import { expectationAt } from "../signature/annotation.ts"
+import { widening } from "../signature/widen.ts"
 
 interface Run {
   /** The expression that gives the runner's result. */
@@ -33,18 +36,18 @@ function runOf({ node, source }: Site): Run | undefined {
   const effect = (step: string | undefined): string => {
     const before = pipe.steps.at(-2)
     if (!step && !before) return textOf(source, pipe.subject)
-    const edit = step || !before ? replace(node, step ?? "") : replace({ start: extentOf(before).end, end: extentOf(node).end }, "")
+    const edit =
+      step || !before
+        ? replace(node, step ?? "")
+        : replace({ start: extentOf(before).end, end: extentOf(node).end }, "")
     return applyEdits(source.text, [edit], extentOf(whole))
   }
   return { whole, runner: apiOf(source, node) ?? "", effect }
 }
 
-/** Whether an object's type is declared apart from it, so that the errors of its methods cannot grow with them. */
-function implementsInterface(object: SgNode): boolean {
-  const holder = kindOf(object) === "object" ? object.parent() : undefined
-  if (kindOf(holder) === "arguments") return holder?.parent()?.field("function")?.field("property")?.text() === "of"
-  return kindOf(holder) === "satisfies_expression" || (kindOf(holder) === "variable_declarator" && holder?.field("type") !== null)
-}
+/** Whether an error of unknown type can be yielded at a node, with no written type to refuse it. */
+const takesAnyError = (source: Source, node: SgNode): boolean =>
+  !isDecline(widening(unsafe(), [[expectationAt(source, node), { error: () => undefined }]]))
 
 export const noRunPromiseInEffect: Codemod = (site) => {
   const { source, api } = site
@@ -55,9 +58,12 @@ export const noRunPromiseInEffect: Codemod = (site) => {
 
   // A wrapper that only runs an Effect is that Effect.
   const wrapper = wrapperAround(source, whole)
-  const fits = wrapper && (wrapper.isPromised ? runner.startsWith("Effect.runPromise") : runner.startsWith("Effect.runSync"))
+  const fits =
+    wrapper && (wrapper.isPromised ? runner.startsWith("Effect.runPromise") : runner.startsWith("Effect.runSync"))
   if (wrapper && fits && parametersOf(wrapper.thunk).length === 0 && generatorOf(source, wrapper.call)) {
-    const text = effect(exit(), indentAt(source, wrapper.call))
+    const staysDefect =
+      /^Effect\.(?:promise|sync)$/.test(calledApi(source, wrapper.call) ?? "") && !takesAnyError(source, wrapper.call)
+    const text = effect(exit() ?? (staysDefect ? api("Effect.orDie") : undefined), indentAt(source, wrapper.call))
     const [inner] = calledApi(source, whole) === runner ? argumentsOf(whole) : []
     return unsafe(inPlaceOf(site, wrapper, inner && !bindsTightly(inner) ? `(${text})` : text))
   }
@@ -68,14 +74,15 @@ export const noRunPromiseInEffect: Codemod = (site) => {
   const target = holder && holder.field("operator")?.text() === "void" && statementOf(holder) ? holder : whole
   const isDropped = statementOf(target) !== undefined
   const margin = indentAt(source, whole)
-  if (runner === "Effect.runFork") {
+  const isSync = runner.startsWith("Effect.runSync")
+  // Nothing waited for a promise that was dropped, and nothing may start to.
+  if (runner === "Effect.runFork" || (isDropped && !isSync)) {
     const major = majorOf(source)
     if (major === undefined) return decline("the Effect version is unknown")
     return unsafe(yieldInstead(target, effect(api(major === 3 ? "Effect.forkDaemon" : "Effect.forkDetach"), margin)))
   }
-  const isSync = runner.startsWith("Effect.runSync")
-  const isUnused = isDropped || (kindOf(holder) === "return_statement" && runner !== "Effect.runCallback")
-  if (!isSync && !isUnused) return decline("its value is used")
-  const step = exit() ?? (nearest(whole, implementsInterface) ? api("Effect.orDie") : undefined)
+  if (!isSync && (kindOf(holder) !== "return_statement" || runner === "Effect.runCallback"))
+    return decline("its value is used")
+  const step = exit() ?? (takesAnyError(source, whole) ? undefined : api("Effect.orDie"))
   return unsafe(yieldInstead(target, effect(step, margin)))
 }

@@ -7,19 +7,34 @@ import { indentAt } from "../code/layout.ts"
 import { kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
 import { isAsync, soleStatement, yieldedBy } from "../code/values.ts"
-import { lastComma, piped } from "../code/wrappers.ts"
-import { type Codemod, type Decline, decline, type Fix, isDecline, type Site, unsafe } from "../codemod.ts"
-import { arrowBody, blockText, failureOf, type Flow, flowOf, generatorFor, type Parts, replaceTry, soleEffect, thunkOf, valueOf, yieldsIn } from "../try/blocks.ts"
+import { piped } from "../code/wrappers.ts"
+import { type Codemod, type Decline, decline, type Fix, isDecline, type Site } from "../codemod.ts"
+import {
+  arrowBody,
+  blockText,
+  failureOf,
+  type Flow,
+  flowOf,
+  generatorFor,
+  type Parts,
+  soleEffect,
+  thunkOf,
+  valueOf,
+  yieldsIn
+} from "../try/blocks.ts"
 import { branching, flowBeforeExit } from "../try/branch.ts"
 import { ensuring } from "../try/finalizer.ts"
+import { replaceTry } from "../try/replacement.ts"
 
 function parameterOf({ source }: Site, clause: SgNode, handler: SgNode): string {
   const [caught, type] = [clause.field("parameter"), clause.field("type")]
   if (!caught || (kindOf(caught) === "identifier" && !isMentionedIn(source, caught.text(), handler))) return ""
-  if (type || !isTypeScript(source.file)) return textOf(source, caught) + (type?.text() ?? "")
+  if (type || !isTypeScript(source.file, source.text)) return textOf(source, caught) + (type?.text() ?? "")
   // Without `useUnknownInCatchVariables` the variable is `any`, and code reads its properties unchecked.
   const text = handler.text()
-  const isUnchecked = kindOf(caught) !== "identifier" || (text.includes(`${caught.text()}.`) && !/\b(?:instanceof|typeof|in|is[A-Z]\w*|has[A-Z]\w*)\b/.test(text))
+  const isUnchecked =
+    kindOf(caught) !== "identifier" ||
+    (text.includes(`${caught.text()}.`) && !/\b(?:instanceof|typeof|in|is[A-Z]\w*|has[A-Z]\w*)\b/.test(text))
   return `${textOf(source, caught)}: ${isUnchecked ? "any" : "unknown"}`
 }
 
@@ -40,28 +55,41 @@ function recovery(site: Site, { handler, parameter }: Parts, flow: Flow, margin:
   const major = majorOf(source)
   if (major === undefined) return undefined
   const sole = yieldedBy(valueOf(source, handler, flow))
-  const generated = (): string => (sole && kindOf(sole) === "call_expression" && !yieldsIn(sole) ? arrowBody(source, sole, margin) : generatorFor(site, handler, flow, margin))
+  const generated = (): string =>
+    sole && kindOf(sole) === "call_expression" && !yieldsIn(sole)
+      ? arrowBody(source, sole, margin)
+      : generatorFor(site, handler, flow, margin)
   const effect = isPlain ? `${api("Effect.sync")}(${thunkOf(source, handler, flow, margin)})` : generated()
   return `${api(major === 3 ? "Effect.catchAll" : "Effect.catch")}((${parameter}) => ${effect})`
 }
 
 /** The try block as an Effect that fails with what it threw or failed with, and the steps that this takes. */
-function attempt(site: Site, { body, parameter }: Parts, flow: Flow, mapper: string | undefined): ReadonlyArray<string | undefined> {
+function attempt(
+  site: Site,
+  { body, parameter }: Parts,
+  flow: Flow,
+  mapper: string | undefined
+): ReadonlyArray<string | undefined> {
   const { node, source, api } = site
   const { eol, indent } = styleOf(source)
   const margin = indentAt(source, node)
   if (!yieldsIn(body)) {
     // Early prereleases of Effect 4 take only the options.
-    if (mapper === undefined && parameter === "" && !mayBePrerelease(source)) return [`${api("Effect.try")}(${thunkOf(source, body, flow, margin)})`]
+    if (mapper === undefined && parameter === "" && !mayBePrerelease(source))
+      return [`${api("Effect.try")}(${thunkOf(source, body, flow, margin)})`]
     const options = [`try: ${thunkOf(source, body, flow, margin + indent)}`, `catch: ${mapper ?? "(error) => error"}`]
-    return [`${api("Effect.try")}({${options.map((option) => eol + margin + indent + option).join(",")}${lastComma(source)}${eol}${margin}})`]
+    return [
+      `${api("Effect.try")}({${options.map((option) => eol + margin + indent + option).join(",")}${styleOf(source).lastComma}${eol}${margin}})`
+    ]
   }
   const mapping = mapper === undefined ? [] : [`${api("Effect.mapError")}(${mapper})`]
   const sole = soleEffect(source, body, flow)
   if (sole && !/\b(?:promise|sync)\(/.test(sole.text())) return [textOf(source, sole), ...mapping]
   // The catch block saw what the code between the yields threw, which is now a defect.
   const major = majorOf(source)
-  const thrown = major && `${api(major === 3 ? "Effect.catchAllDefect" : "Effect.catchDefect")}((thrown) => ${api("Effect.fail")}(thrown))`
+  const thrown =
+    major &&
+    `${api(major === 3 ? "Effect.catchAllDefect" : "Effect.catchDefect")}((thrown) => ${api("Effect.fail")}(thrown))`
   return [generatorFor(site, body, flow, margin), thrown, ...mapping]
 }
 
@@ -76,7 +104,12 @@ function orBranching(site: Site, parts: Parts, declined: Decline): Fix | Decline
     return yieldsIn(parts.body) || !flow.target ? declined : branching(site, parts, flow, caught)
   }
   const [subject, ...steps] = attempt(site, parts, flow, undefined) as ReadonlyArray<string>
-  return branching(site, parts, flow, `yield* ${piped(source, margin, subject as string, [...steps, api(major === 3 ? "Effect.either" : "Effect.result")])}`)
+  return branching(
+    site,
+    parts,
+    flow,
+    `yield* ${piped(source, margin, subject as string, [...steps, api(major === 3 ? "Effect.either" : "Effect.result")])}`
+  )
 }
 
 function inGenerator(site: Site, parts: Parts): Fix | Decline {
@@ -89,16 +122,21 @@ function inGenerator(site: Site, parts: Parts): Fix | Decline {
   const finalizer = node.field("finalizer")?.field("body")
   const last = finalizer ? ensuring(site, finalizer, inner) : []
   if (typeof last !== "string" && isDecline(last)) return last
-  const pieces = [...attempt(site, parts, flow, mapper), ...(mapper === undefined ? [recovery(site, parts, flow, inner)] : []), ...[last].flat()]
+  const pieces = [
+    ...attempt(site, parts, flow, mapper),
+    ...(mapper === undefined ? [recovery(site, parts, flow, inner)] : []),
+    ...[last].flat()
+  ]
   const [subject, ...steps] = pieces.filter((piece) => piece !== undefined)
   if (subject === undefined || pieces.includes(undefined)) return decline("the Effect version is unknown")
-  return unsafe(replaceTry(source, node, `${flow.lead}yield* ${piped(source, margin, subject, steps)}`))
+  return replaceTry(source, node, flow, `yield* ${piped(source, margin, subject, steps)}`)
 }
 
 /** The `: T` of the function that a statement returns from, if that is the type of what it returns. */
 function returnTypeAt(statement: SgNode): SgNode | undefined {
   const owner = ownerOf(statement)
-  const type = owner && !isAsync(owner) && !kindOf(owner).startsWith("generator") ? owner.field("return_type") : undefined
+  const type =
+    owner && !isAsync(owner) && !kindOf(owner).startsWith("generator") ? owner.field("return_type") : undefined
   return type && kindOf(type) === "type_annotation" ? type : undefined
 }
 
@@ -112,15 +150,18 @@ const returnsKind = (block: SgNode, kinds: RegExp): boolean =>
 function inPlainFunction(site: Site, parts: Parts): Fix | Decline {
   const [{ node, source, api }, { body, handler, parameter }] = [site, parts]
   const [major, flow] = [majorOf(source), { lead: "return " }]
-  const givesValue = (block: SgNode): boolean => alwaysExits(block) && ownNodes(block, "return_statement").every((exit) => partsOf(exit).length > 0)
+  const givesValue = (block: SgNode): boolean =>
+    alwaysExits(block) && ownNodes(block, "return_statement").every((exit) => partsOf(exit).length > 0)
   const fallsBack = givesValue(handler) && ownNodes(handler, "throw_statement").length === 0
-  if (!givesValue(body) || !fallsBack || node.field("finalizer") || yieldsIn(node)) return orBranching(site, parts, decline("it is not in a generator"))
+  if (!givesValue(body) || !fallsBack || node.field("finalizer") || yieldsIn(node))
+    return orBranching(site, parts, decline("it is not in a generator"))
   if (major === undefined) return decline("the Effect version is unknown")
   const reason = cannotBeNested(source, body) ?? cannotBeNested(source, handler)
   if (reason !== undefined) return decline(reason)
   const type = returnTypeAt(node)
-  const isUntyped = !type && isTypeScript(source.file) && !soleStatement(body)
-  if (isUntyped && (returnsKind(body, SHAPED) || returnsKind(body, /^string$/))) return decline("what it returns may lose its type")
+  const isUntyped = !type && isTypeScript(source.file, source.text) && !soleStatement(body)
+  if (isUntyped && (returnsKind(body, SHAPED) || returnsKind(body, /^string$/)))
+    return decline("what it returns may lose its type")
 
   const { eol, indent } = styleOf(source)
   const [module, margin] = [major === 3 ? "Either" : "Result", indentAt(source, node)]
@@ -129,8 +170,15 @@ function inPlainFunction(site: Site, parts: Parts): Fix | Decline {
     const expected = type && (!soleStatement(block) || returnsKind(block, SHAPED)) ? textOf(source, type) : ""
     return `${expected} => ${result ? arrowBody(source, result, margin + indent) : blockText(source, block, flow, margin + indent)}`
   })
-  const lines = [`${api(`${module}.try`)}(()${tried})`, `(${parameter})${fallback}`].map((line) => eol + margin + indent + line)
-  return unsafe(replaceTry(source, node, `return ${api(`${module}.getOrElse`)}(${lines.join(",")}${lastComma(source)}${eol}${margin})`))
+  const lines = [`${api(`${module}.try`)}(()${tried})`, `(${parameter})${fallback}`].map(
+    (line) => eol + margin + indent + line
+  )
+  return replaceTry(
+    source,
+    node,
+    flow,
+    `${api(`${module}.getOrElse`)}(${lines.join(",")}${styleOf(source).lastComma}${eol}${margin})`
+  )
 }
 
 export const noTryCatch: Codemod = (site) => {

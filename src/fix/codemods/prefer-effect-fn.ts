@@ -1,20 +1,29 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
-import { apiOf, pipeOf } from "../code/effect.ts"
+import { assignmentTo, referencesTo, variableOf } from "../code/bindings.ts"
+import { pipeOf } from "../code/effect.ts"
 import { nodesWithin, perFile, textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
-import { isName, localScopeOf } from "../code/names.ts"
+import { isName, localScopeOf, topLevelOf } from "../code/names.ts"
 import { argumentsOf, descendants, isSame, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
 import { quoted, styleOf } from "../code/style.ts"
 import { type Codemod, decline, unsafe } from "../codemod.ts"
 import { type Place, replace } from "../edits.ts"
+import { effectArguments } from "../signature/annotation.ts"
 
 const namesIn = nodesWithin("identifier", "shorthand_property_identifier", "this", "super")
 
 const mentions = (source: Source, place: Place, ...names: ReadonlyArray<string>): boolean =>
   namesIn(source, place).some((used) => names.includes(used.text()))
 
-const firstMentions = perFile((code) => new Map(namesIn(code, code.parsed.root).toReversed().map((used) => [used.text(), used])))
+const firstMentions = perFile(
+  (code) =>
+    new Map(
+      namesIn(code, code.parsed.root)
+        .toReversed()
+        .map((used) => [used.text(), used])
+    )
+)
 
 /** The expression that a function only returns. */
 function resultOf(fn: SgNode): SgNode | undefined {
@@ -24,18 +33,26 @@ function resultOf(fn: SgNode): SgNode | undefined {
   return result ? unwrapped(result) : undefined
 }
 
-/** The `<A, E, R>` of a return type `Effect.Effect<A, E, R>`. */
-function effectArguments(source: Source, annotation: SgNode): SgNode | null | undefined {
-  const [type] = partsOf(annotation)
-  const name = type?.field("name")
-  const module = name?.field("module")
-  return apiOf(source, module) === "Effect" && name?.field("name")?.text() === "Effect" ? type?.field("type_arguments") : undefined
-}
-
 /** The function's name, behind that of the service class which it is written in. */
 function spanName(fn: SgNode, name: string): string {
-  const service = fn.ancestors().find((ancestor) => kindOf(ancestor) === "class_declaration")?.field("name")
+  const service = fn
+    .ancestors()
+    .find((ancestor) => kindOf(ancestor) === "class_declaration")
+    ?.field("name")
   return service ? `${service.text()}.${name}` : name
+}
+
+/** TypeScript lets only a plain function gain properties by assignment, or merge with other declarations. */
+function hasProperties(source: Source, name: SgNode): boolean {
+  const variable = variableOf(source, name)
+  const isTarget = (use: SgNode): boolean =>
+    isSame(use.parent()?.field("object"), use) && assignmentTo(use.parent() as SgNode) !== undefined
+  const merged = kindOf(variable?.scope) === "program" ? (topLevelOf(source).get(name.text()) ?? []) : []
+  return (
+    variable !== undefined &&
+    (merged.some((statement) => /^(?:export )?(?:declare )?namespace\b/.test(statement.text())) ||
+      referencesTo(source, variable).some(isTarget))
+  )
 }
 
 export const preferEffectFn: Codemod = ({ node, source, api }) => {
@@ -45,23 +62,38 @@ export const preferEffectFn: Codemod = ({ node, source, api }) => {
   const piped = pipeOf(source, result)
   const [generator] = result ? argumentsOf(piped?.subject ?? result) : []
   const [body, parameters] = [generator?.field("body"), node.field("parameters") ?? node.field("parameter")]
-  if (!generator || !body || !parameters || !name || !kindOf(name).endsWith("identifier")) return decline("the function has an unusual shape")
-  if (partsOf(generator).length > 2) return decline("the generator has a name or a type")
+  if (!generator || !body || !parameters || !name || !kindOf(name).endsWith("identifier"))
+    return decline("the function has an unusual shape")
+  const ownName = generator.field("name")
+  if (
+    generator.field("return_type") ||
+    generator.field("type_parameters") ||
+    (ownName && mentions(source, body, ownName.text()))
+  )
+    return decline("the generator has a type, or calls itself")
+  if (hasProperties(source, name)) return decline("the function has properties")
   if (partsOf(generator.field("parameters")).length > 0) return decline("the generator takes the adapter")
   if (mentions(source, node, "this", "super", "arguments")) return decline("it uses this or arguments")
 
   const [span, ...spanOptions] = piped?.steps.flatMap(argumentsOf) ?? []
-  if (piped && (piped.steps.length > 1 || spanOptions.length > 0 || kindOf(span) !== "string")) return decline("its pipe does more than name a span")
+  if (piped && (piped.steps.length > 1 || spanOptions.length > 0 || kindOf(span) !== "string"))
+    return decline("its pipe does more than name a span")
 
   const inner = partsOf(body)[0]
   const isRedeclared = (parameter: SgNode): boolean => {
     const scope = inner && localScopeOf(source, parameter.text(), inner)
     return isSame(scope, body) || isSame(scope, generator)
   }
-  if (descendants(parameters).filter(isName).some(isRedeclared)) return decline("the generator declares a parameter's name again")
+  if (descendants(parameters).filter(isName).some(isRedeclared))
+    return decline("the generator declares a parameter's name again")
 
   // A constant has no value before its line, and TypeScript cannot infer one from itself.
-  const own = kind === "function_expression" ? node.field("name") : kindOf(name) === "identifier" && !holder?.field("type") ? name : null
+  const own =
+    kind === "function_expression"
+      ? node.field("name")
+      : kindOf(name) === "identifier" && !holder?.field("type")
+        ? name
+        : null
   if (own && mentions(source, body, own.text())) return decline("it calls itself")
   if (kind === "function_declaration") {
     if (holder?.children().some((child) => kindOf(child) === "default")) return decline("it is a default export")
@@ -69,7 +101,7 @@ export const preferEffectFn: Codemod = ({ node, source, api }) => {
   }
 
   const annotation = node.field("return_type")
-  const returned = annotation && effectArguments(source, annotation)
+  const returned = annotation && effectArguments(source, partsOf(annotation)[0])
   if (annotation && !returned) return decline("its return type is not a plain Effect")
 
   const style = styleOf(source)

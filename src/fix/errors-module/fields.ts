@@ -1,11 +1,12 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit } from "../../core/edit.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, initialValueOf, variableOf } from "../code/bindings.ts"
 import { type Code, commentsIn, perFile, textOf } from "../code/file.ts"
 import { startsLine } from "../code/layout.ts"
 import { argumentsOf, bindsTightly, kindOf, partsOf, unwrapped } from "../code/nodes.ts"
 import { quoted, styleOf } from "../code/style.ts"
-import { type Edit, insertAfter, insertBefore, replace } from "../edits.ts"
+import { insertAfter, insertBefore, replace } from "../edits.ts"
 
 /** The fields of a tagged error that stands in for a built-in one. */
 export const FIELDS = "{ readonly message: string; readonly cause?: unknown }"
@@ -17,9 +18,14 @@ function mayBeUndefined(code: Code, given: SgNode | null | undefined, depth = 0)
   const message = given && unwrapped(given)
   if (!message || depth > 4) return false
   if (kindOf(message) === "undefined") return true
-  if (kindOf(message) === "ternary_expression") return ["consequence", "alternative"].some((branch) => mayBeUndefined(code, message.field(branch), depth + 1))
+  if (kindOf(message) === "ternary_expression")
+    return ["consequence", "alternative"].some((branch) => mayBeUndefined(code, message.field(branch), depth + 1))
   if (kindOf(message) !== "identifier") {
-    return bindsTightly(message) && (/^[\w$.]+\?\.|^process\.env\b[^!(]*$/.test(message.text()) || optionalNames(code).has(message.field("property")?.text() ?? ""))
+    return (
+      bindsTightly(message) &&
+      (/^[\w$.]+\?\.|^process\.env\b[^!(]*$/.test(message.text()) ||
+        optionalNames(code).has(message.field("property")?.text() ?? ""))
+    )
   }
   const variable = variableOf(code, message)
   if (kindOf(variable?.holder) === "optional_parameter") return true
@@ -48,7 +54,8 @@ export function asFields(code: Code, call: SgNode): Array<Edit> | undefined {
   }
   if (options) {
     const [only, ...others] = kindOf(options) === "object" ? partsOf(options) : []
-    const isCause = only && others.length === 0 && /^cause\b/.test(only.text()) && commentsIn(code, options).length === 0
+    const isCause =
+      only && others.length === 0 && /^cause\b/.test(only.text()) && commentsIn(code, options).length === 0
     edits.push(isCause ? replace(options, textOf(code, only)) : insertBefore(options, "..."))
   }
   const closer = { start: end - 1, end }

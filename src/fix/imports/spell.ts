@@ -1,9 +1,11 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
-import type { EffectName } from "../../syntax/effect-names.ts"
-import { perKey, statementsOf } from "../code/file.ts"
-import { localScopeOf, topLevelOf } from "../code/names.ts"
+import { isEffectPackage, moduleNamedBy, plainSpecifier } from "../../semantic/modules/packages.ts"
+import type { EffectName } from "../../semantic/names.ts"
+import { perFile, perKey } from "../code/file.ts"
+import { astNodeAt } from "../code/trees.ts"
 import { type Decline, decline } from "../codemod.ts"
+import { canImport } from "../modules/platform.ts"
 import { type Binding, bindingsOf, importsOf } from "./table.ts"
 
 export interface Spelling {
@@ -14,51 +16,149 @@ export interface Spelling {
   readonly binding?: Binding
 }
 
-const isOwnBarrel = (source: string): boolean => !/^(?:effect|@effect|@effect-atom)(?:\/|$)/.test(source)
-
 /** Importing one of these would change what the rest of the file means by it. */
 const GLOBALS = /^(?:Array|BigInt|Boolean|Cache|Function|Iterable|Number|Record|Request|String|Symbol)$/
 
-/** The import of a module that the file lacks, in the manner of those that it has. */
-function importOf(source: Source, module: string, from: string): Binding {
-  const named = { exported: module, local: module }
-  const statements = importsOf(source)
-  const hasList = (specifier: string): boolean => statements.some((statement) => statement.source === specifier && statement.list)
-  const prefersModules = source.names.some(({ source: specifier, path }) => path.length > 0 && /^(?:effect|@effect\/[^/]+)\/.*[A-Z]/.test(specifier))
-  if (hasList(from)) return { ...named, source: from }
-  if (prefersModules && /^[a-z]/.test(module)) return { ...named, source: `${from}/Function` }
-  if (prefersModules) return { source: `${from}/${module}`, exported: "*", local: module }
-  // A package that gets Effect through another package may not depend on it itself.
-  const barrel = source.names.find((name) => isOwnBarrel(name.source) && /^@?\w/.test(name.source) && hasList(name.source))
-  return { ...named, source: from === "effect" && barrel ? barrel.source : from }
+/** A top-level name that a file gets from Effect, or from a module of the project that may hand Effect on. */
+interface Provider {
+  readonly local: string
+  /** Undefined for a whole module of the project's that wraps none of Effect's. */
+  readonly name: EffectName | undefined
+  /** That module, or the one that wraps. */
+  readonly module: string | undefined
 }
 
-/** The ways to write a part of Effect, the shortest first, ending with the one that needs a new import. */
-const spellingsOf = perKey((source: Source, key): ReadonlyArray<Spelling> => {
+const providersOf = perFile((source: Source): ReadonlyArray<Provider> => {
+  const { model, text } = source
+  const qualifiers = new Set(text.match(/[\w$]+(?=\s*[.[])/g))
+  const loads = new Set(model.loads.map(({ node }) => node))
+  return [...model.declaredIn(model.program).values()].flatMap(({ name: local, kind, identifier, declarations }) => {
+    if (kind !== "import" && !loads.has(declarations[0]?.parent ?? identifier)) return []
+    const bound = bindingsOf(source).get(local)
+    // Following an import reads its file, so those that no module of Effect's is likely to be are spared.
+    if (
+      bound &&
+      !isEffectPackage(bound.source) &&
+      !qualifiers.has(local) &&
+      !/^(?:pipe|[A-Z][a-zA-Z]*)$/.test(bound.exported)
+    )
+      return []
+    const [written, name] = [model.nameOf(identifier), model.effectNameOf(identifier)]
+    const module = written?.kind === "module" ? written.file : undefined
+    return name || module !== undefined ? { local, name, module } : []
+  })
+})
+
+/** Whether a module of the project exports this name of Effect's, or a wrapper of it. */
+function handsOn({ project }: Source, file: string, name: string): boolean {
+  const link = project.linkOf(file, name)
+  const whole = link?.to === "module" ? project.linkOf(link.file, "*") : link
+  return (
+    whole?.to === "package" &&
+    isEffectPackage(whole.specifier) &&
+    [whole.name, moduleNamedBy(whole.specifier)].includes(name)
+  )
+}
+
+/** A specifier of Effect's, with the `npm:` and the version that the file gives that package, as Deno needs. */
+function asWritten({ model }: Source, wanted: string): string {
+  const packageOf = (specifier: string): string => /^(?:npm:\/?)?(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? ""
+  const prefixed = model.loads.map(({ specifier }) => packageOf(specifier)).filter((name) => name.startsWith("npm:"))
+  const same = prefixed.find((name) => plainSpecifier(name) === packageOf(wanted))
+  return same === undefined ? wanted : same + wanted.slice(packageOf(wanted).length)
+}
+
+/** The import of a module that the file lacks, in the manner of those that it has. */
+function importOf(source: Source, module: string, from: string): Binding | undefined {
+  const named = (specifier: string): Binding => ({ source: specifier, exported: module, local: module })
+  const statements = importsOf(source)
+  const own = statements.find((statement) => plainSpecifier(statement.source) === from && statement.list)
+  if (own) return named(own.source)
+  const prefersModules = statements.some(
+    (statement) => isEffectPackage(statement.source) && moduleNamedBy(statement.source)
+  )
+  if (prefersModules && /^[a-z]/.test(module)) return named(asWritten(source, `${from}/Function`))
+  if (prefersModules) return { ...named(asWritten(source, `${from}/${module}`)), exported: "*" }
+  const barrels = providersOf(source)
+    .flatMap(({ local, name }) => (name && bindingsOf(source).get(local)) ?? [])
+    .filter((bound) => !isEffectPackage(bound.source) && bound.exported !== "*")
+  const barrel = barrels.find((bound) => {
+    const file = source.project.resolve(source.file, bound.source)
+    return file === undefined ? from === "effect" && /^@?\w/.test(bound.source) : handsOn(source, file, module)
+  })
+  if (barrel) return named(barrel.source)
+  // A package that gets Effect through another package may not depend on it itself.
+  const isIndirect = barrels.some((bound) => !bound.source.startsWith("."))
+  return isIndirect && !canImport(source, from.replace(/^effect\/.*/, "effect"))
+    ? undefined
+    : named(asWritten(source, from))
+}
+
+/** How many parts of `path` a name stands for. Undefined if the rest cannot be had from it. */
+function lengthOf(
+  source: Source,
+  { local, name, module }: Provider,
+  path: ReadonlyArray<string>,
+  from: string
+): number | undefined {
+  const [first = ""] = path
+  if (!name) return module !== undefined && handsOn(source, module, first) ? 0 : undefined
+  const known = name.specifier === `${from}/Function` && path.length === 1 ? name.path.slice(1) : name.path
+  if (!known.every((part, index) => part === path[index])) return undefined
+  if (!isEffectPackage(name.specifier))
+    return known.length > 0 || source.text.includes(`${local}.${first}`) ? known.length : undefined
+  // A wrapper may put a function of its own in the place of Effect's.
+  if (module !== undefined && path[1] !== undefined && source.project.linkOf(module, path[1])?.to !== "package")
+    return undefined
+  const isBuiltOn = name.specifier === from || name.specifier === `${from}/${first}` || known !== name.path
+  return isBuiltOn ? known.length : undefined
+}
+
+const isDeclared = ({ model }: Source, name: string): boolean =>
+  model.declaredIn(model.program).has(name) || model.declaredIn(model.program, "type").has(name)
+
+/** The ways to write a part of Effect that the file has, the shortest first. */
+const existingSpellings = perKey((source: Source, key): ReadonlyArray<Spelling> => {
   const [name = "", from = ""] = key.split(" ")
   const path = name.split(".")
-  const [module = ""] = path
-  const provides = (known: EffectName): boolean => {
-    if (isOwnBarrel(known.source) && known.path.length === 0) return source.references.some((used) => used.local === known.local && used.path[0] === module)
-    const isFromThere = isOwnBarrel(known.source) || known.source === from || known.source === `${from}/${module}`
-    return isFromThere && known.path.every((part, index) => part === path[index])
-  }
-  const existing = source.names
-    .map((known) => (known.source === `${from}/Function` && path.length === 1 ? { ...known, source: from, path: known.path.slice(1) } : known))
-    .filter(provides)
-    .sort((a, b) => b.path.length - a.path.length)
-    .map(({ local, path: known }): Spelling => {
-      const bound = bindingsOf(source).get(local)
-      const text = [local, ...path.slice(known.length)].join(".")
-      return bound?.typeOnly ? { text, local, binding: { ...bound, typeOnly: false } } : { text, local }
-    })
-  const isTaken = bindingsOf(source).has(module) || topLevelOf(source).has(module) || (GLOBALS.test(module) && new RegExp(`\\b${module}\\b`).test(source.text))
-  const isModule = importsOf(source).length > 0 || statementsOf(source).some((statement) => statement.kind() === "export_statement")
-  const canImport = isModule && !source.file.endsWith(".cjs")
-  return isTaken || !canImport ? existing : [...existing, { text: name, local: module, binding: importOf(source, module, from) }]
+  const spellings = providersOf(source).flatMap((provider) => {
+    const [length, { local }] = [lengthOf(source, provider, path, from), provider]
+    if (length === undefined) return []
+    const [bound, text] = [bindingsOf(source).get(local), [local, ...path.slice(length)].join(".")]
+    return {
+      length,
+      spelling: bound?.typeOnly ? { text, local, binding: { ...bound, typeOnly: false } } : { text, local }
+    }
+  })
+  return spellings.sort((a, b) => b.length - a.length).map(({ spelling }) => spelling)
+})
+
+const importedSpelling = perKey((source: Source, key): ReadonlyArray<Spelling> => {
+  const [name = "", from = ""] = key.split(" ")
+  const [module = ""] = name.split(".")
+  const isTaken =
+    isDeclared(source, module) || (GLOBALS.test(module) && new RegExp(`\\b${module}\\b`).test(source.text))
+  const isModule =
+    source.model.program.body.some(({ type }) => /^(?:Import|Export)/.test(type)) && !source.file.endsWith(".cjs")
+  const binding = isModule && !isTaken ? importOf(source, module, from) : undefined
+  return binding ? [{ text: name, local: module, binding }] : []
 })
 
 /** How code at `at` can write a part of Effect, such as `Effect.log`, from the package or barrel `from`. */
-export const spell = (source: Source, at: SgNode, name: string, from = "effect"): Spelling | Decline =>
-  spellingsOf(source, `${name} ${from}`).find(({ local }) => !localScopeOf(source, local, at)) ??
-  decline("a name that the fix needs is taken")
+export function spell(source: Source, at: SgNode, name: string, from = "effect"): Spelling | Decline {
+  const [{ lookup, program }, node, key] = [source.model, astNodeAt(source, at), `${name} ${from}`]
+  const isVisible = ({ local }: Spelling): boolean => (lookup(local, node)?.scope ?? program) === program
+  return (
+    existingSpellings(source, key).find(isVisible) ??
+    importedSpelling(source, key).find(isVisible) ??
+    decline("a name that the fix needs is taken")
+  )
+}
+
+/** The import that gives a file a type of Effect's under its own name. Undefined if it cannot have that. */
+export function typeImport(source: Source, name: string, from: string): Binding | undefined {
+  const binding = { source: asWritten(source, from), exported: name, local: name, typeOnly: true }
+  const present = bindingsOf(source).get(name)
+  if (present) return present.source === binding.source && present.exported === name ? binding : undefined
+  return !isDeclared(source, name) && (from.startsWith("@") || canImport(source, "effect")) ? binding : undefined
+}

@@ -25,7 +25,8 @@ export interface ImportStatement {
   readonly names: ReadonlyArray<BoundName>
 }
 
-export const typeKeywordOf = (node: SgNode): SgNode | undefined => node.children().find((child) => child.kind() === "type")
+export const typeKeywordOf = (node: SgNode): SgNode | undefined =>
+  node.children().find((child) => child.kind() === "type")
 
 function readStatement(node: SgNode): ImportStatement {
   const parts = partsOf(node)
@@ -50,7 +51,8 @@ export const importsOf = perFile((code): ReadonlyArray<ImportStatement> =>
 )
 
 export const bindingsOf = perFile(
-  (code): ReadonlyMap<string, BoundName> => new Map(importsOf(code).flatMap(({ names }) => names.map((name) => [name.local, name])))
+  (code): ReadonlyMap<string, BoundName> =>
+    new Map(importsOf(code).flatMap(({ names }) => names.map((name) => [name.local, name])))
 )
 
 export const isSameBinding = (a: Binding, b: Binding): boolean => a.source === b.source && a.exported === b.exported

@@ -1,15 +1,19 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit } from "../../core/edit.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { textOf } from "../code/file.ts"
 import { topLevelOf } from "../code/names.ts"
-import { kindOf, partsOf } from "../code/nodes.ts"
+import { descendants, kindOf, partsOf } from "../code/nodes.ts"
 import type { Site } from "../codemod.ts"
-import { applyEdits, type Edit, replace } from "../edits.ts"
+import { applyEdits, replace } from "../edits.ts"
 import { bindingsOf } from "../imports/table.ts"
+import { typeNamed } from "../tags/subject.ts"
 
 /** Where a Schema is to be written, and in which version of Effect. */
 export interface Target extends Site {
   readonly major: 3 | 4
+  /** The Schema is to check parsed JSON, which holds no class instance and leaves out what is undefined. */
+  readonly isJson?: boolean
 }
 
 const PRIMITIVES: ReadonlyMap<string, string> = new Map([
@@ -27,25 +31,57 @@ const MAX_DEPTH = 12
 
 const isReadonly = (node: SgNode): boolean => node.children().some((child) => kindOf(child) === "readonly")
 const isLiteral = (type: SgNode): boolean => kindOf(type) === "literal_type" && !PRIMITIVES.has(type.text())
-const membersOf = (type: SgNode): Array<SgNode> => (kindOf(type) === "union_type" ? partsOf(type).flatMap(membersOf) : [type])
+const unwrappedType = (type: SgNode): SgNode => (kindOf(type) === "parenthesized_type" && partsOf(type)[0]) || type
+const membersOf = (type: SgNode): Array<SgNode> =>
+  kindOf(type) === "union_type" ? partsOf(type).flatMap(membersOf) : [type]
 
 const call = ({ api }: Target, name: string, ...parts: ReadonlyArray<string | undefined>): string | undefined =>
   parts.includes(undefined) ? undefined : `${api(`Schema.${name}`)}(${parts.join(", ")})`
 
 /** Effect 4 takes as a list what Effect 3 takes as arguments. */
 const listed = (target: Target, name: string, parts: ReadonlyArray<string | undefined>): string | undefined =>
-  target.major === 3 || parts.includes(undefined) ? call(target, name, ...parts) : call(target, name, `[${parts.join(", ")}]`)
+  target.major === 3 || parts.includes(undefined)
+    ? call(target, name, ...parts)
+    : call(target, name, `[${parts.join(", ")}]`)
 
 function unionOf(target: Target, members: ReadonlyArray<SgNode>, depth: number): string | undefined {
   const present = members.filter((member) => !/^(?:null|undefined)$/.test(member.text()))
   if (present.length > 0 && present.length < members.length) {
     const absent = members.filter((member) => !present.includes(member)).map((member) => member.text())
-    return call(target, absent.length > 1 ? "NullishOr" : absent[0] === "null" ? "NullOr" : "UndefinedOr", unionOf(target, present, depth))
+    return call(
+      target,
+      absent.length > 1 ? "NullishOr" : absent[0] === "null" ? "NullOr" : "UndefinedOr",
+      unionOf(target, present, depth)
+    )
   }
   if (members.length === 1) return schemaFor(target, members[0], depth)
-  if (members.every(isLiteral)) return listed(target, target.major === 3 ? "Literal" : "Literals", members.map((member) => member.text()))
-  return listed(target, "Union", members.map((member) => schemaFor(target, member, depth)))
+  if (members.every(isLiteral))
+    return listed(
+      target,
+      target.major === 3 ? "Literal" : "Literals",
+      members.map((member) => member.text())
+    )
+  return listed(
+    target,
+    "Union",
+    members.map((member) => schemaFor(target, member, depth))
+  )
 }
+
+function mayBeUndefined(target: Target, type: SgNode | null | undefined, depth = 0): boolean {
+  if (!type || depth > MAX_DEPTH) return false
+  return membersOf(unwrappedType(type)).some(
+    (member) =>
+      /^(?:undefined|unknown|any)$/.test(member.text()) ||
+      mayBeUndefined(target, typeNamed(target.source, member)?.field("value"), depth + 1)
+  )
+}
+
+/** JSON writes `null` for an item of a list that is undefined. */
+const itemSchema = (target: Target, item: SgNode | undefined, depth: number): string | undefined =>
+  target.isJson && item && membersOf(unwrappedType(item)).some((member) => member.text() === "undefined")
+    ? undefined
+    : schemaFor(target, item, depth)
 
 /** A Schema's fields are read-only unless it says otherwise, and code elsewhere may assign to them. */
 function structOf(target: Target, body: SgNode, depth: number): string | undefined {
@@ -53,8 +89,11 @@ function structOf(target: Target, body: SgNode, depth: number): string | undefin
   const edits: Array<Edit> = []
   for (const [index, member] of members.entries()) {
     const [name, type] = [member.field("name"), partsOf(member.field("type"))[0]]
-    if (kindOf(member) !== "property_signature" || !name || !type || kindOf(name) === "computed_property_name") return undefined
+    if (kindOf(member) !== "property_signature" || !name || !type || kindOf(name) === "computed_property_name")
+      return undefined
     const isOptional = member.children().some((child) => kindOf(child) === "?")
+    // Effect 4 requires the key of a field that may be undefined, and an optional one would have another type.
+    if (target.isJson && target.major === 4 && !isOptional && mayBeUndefined(target, type)) return undefined
     const kinds = membersOf(type).filter((kind) => !isOptional || kind.text() !== "undefined")
     const schema = kinds.length > 0 ? unionOf(target, kinds, depth) : undefined
     const optional = isOptional ? call(target, "optional", schema) : schema
@@ -63,9 +102,15 @@ function structOf(target: Target, body: SgNode, depth: number): string | undefin
     const next = member.next()
     const separator = next && /^[;,]$/.test(next.text()) ? next : undefined
     const comma = index < members.length - 1 || separator ? "," : ""
-    edits.push(replace({ start: extentOf(member).start, end: extentOf(separator ?? member).end }, `${textOf(target.source, name)}: ${field}${comma}`))
+    edits.push(
+      replace(
+        { start: extentOf(member).start, end: extentOf(separator ?? member).end },
+        `${textOf(target.source, name)}: ${field}${comma}`
+      )
+    )
   }
-  const struct = members.length > 0 ? call(target, "Struct", applyEdits(target.source.text, edits, extentOf(body))) : undefined
+  const struct =
+    members.length > 0 ? call(target, "Struct", applyEdits(target.source.text, edits, extentOf(body))) : undefined
   return target.major === 3 && !members.every(isReadonly) ? call(target, "mutable", struct) : struct
 }
 
@@ -76,18 +121,37 @@ function membersOfInterface({ node }: Target, declaration: SgNode): SgNode | und
   return isPlain && !waits ? (declaration.field("body") ?? undefined) : undefined
 }
 
+/** Whether a Schema is made only of parts that decode to what they are given, and check no more than its type says. */
+const isPlainSchema = (declaration: SgNode): boolean =>
+  descendants(partsOf(declaration)[0]?.field("value") ?? declaration).every((part) =>
+    kindOf(part) === "member_expression"
+      ? /^\w+\.(?:Struct|String|Number|Boolean|Null|NullOr|Literals?|Array|Union|Record|optional|optionalKey|mutable|mutableKey)$/.test(
+          part.text()
+        )
+      : !kindOf(part).endsWith("identifier") ||
+        kindOf(part) === "property_identifier" ||
+        kindOf(part.parent()) === "member_expression"
+  )
+
 function namedSchema(target: Target, name: string, depth: number): string | undefined {
   const { source, node, api, major } = target
   const statements = topLevelOf(source).get(name) ?? []
   if (statements.length === 0 && !bindingsOf(source).has(name)) {
     const builtIn = { Date: "Date", Uint8Array: "Uint8Array", bigint: "BigInt" }[name]
-    return typeof builtIn === "string" ? api(`Schema.${builtIn}${major === 3 ? "FromSelf" : ""}`) : undefined
+    return typeof builtIn === "string" && !target.isJson
+      ? api(`Schema.${builtIn}${major === 3 ? "FromSelf" : ""}`)
+      : undefined
   }
   const declarations = statements.map((statement) => statement.field("declaration") ?? statement)
   const alias = declarations.find((declaration) => kindOf(declaration) === "type_alias_declaration")?.field("value")
   const value = declarations.find((declaration) => kindOf(declaration) === "lexical_declaration")
   const isDerived = value && [`typeof ${name}.Type`, `Schema.Schema.Type<typeof ${name}>`].includes(alias?.text() ?? "")
-  if (!isDerived) return declarations.length === 1 ? schemaFor(target, alias ?? membersOfInterface(target, declarations[0] as SgNode), depth) : undefined
+  if (!isDerived)
+    return declarations.length === 1
+      ? schemaFor(target, alias ?? membersOfInterface(target, declarations[0] as SgNode), depth)
+      : undefined
+  // It may decode from other JSON than the cast took for granted.
+  if (target.isJson && !isPlainSchema(value)) return undefined
   // The Schema that it is written in must not be built before this one.
   return extentOf(value).start < extentOf(node).start ? name : call(target, "suspend", `() => ${name}`)
 }
@@ -96,7 +160,8 @@ function namedSchema(target: Target, name: string, depth: number): string | unde
 export function schemaFor(target: Target, type: SgNode | undefined, above = 0): string | undefined {
   if (!type || above > MAX_DEPTH) return undefined
   const [depth, primitive, [inner]] = [above + 1, PRIMITIVES.get(type.text()), partsOf(type)]
-  const arrayOf = (element: SgNode | undefined): string | undefined => call(target, "Array", schemaFor(target, element, depth))
+  const arrayOf = (element: SgNode | undefined): string | undefined =>
+    call(target, "Array", itemSchema(target, element, depth))
   if (primitive) return target.api(`Schema.${primitive}`)
   switch (kindOf(type)) {
     case "literal_type":
@@ -111,7 +176,11 @@ export function schemaFor(target: Target, type: SgNode | undefined, above = 0): 
       // `readonly T[] | null` is parsed as if the whole union were read-only.
       const [list, ...others] = inner ? membersOf(inner) : []
       const array = kindOf(list) === "array_type" ? arrayOf(partsOf(list)[0]) : undefined
-      return others.length === 0 ? array : others.map((other) => other.text()).join() === "null" ? call(target, "NullOr", array) : undefined
+      return others.length === 0
+        ? array
+        : others.map((other) => other.text()).join() === "null"
+          ? call(target, "NullOr", array)
+          : undefined
     }
     case "object_type":
     case "interface_body":
@@ -128,10 +197,11 @@ export function schemaFor(target: Target, type: SgNode | undefined, above = 0): 
 
 function genericSchema(target: Target, type: SgNode, depth: number): string | undefined {
   const name = type.field("name")?.text() ?? ""
-  const [first, second] = partsOf(type.field("type_arguments")).map((argument) => schemaFor(target, argument, depth))
+  const [first, second] = partsOf(type.field("type_arguments")).map((argument) => itemSchema(target, argument, depth))
   if (name === "ReadonlyArray") return call(target, "Array", first)
   if (name === "Array") return call(target, "mutable", call(target, "Array", first))
-  if (name === "Option.Option") return call(target, target.major === 3 ? "OptionFromSelf" : "Option", first)
+  if (name === "Option.Option" && !target.isJson)
+    return call(target, target.major === 3 ? "OptionFromSelf" : "Option", first)
   if (name !== "Record" || first !== target.api("Schema.String") || second === undefined) return undefined
   if (target.major === 4) return call(target, "Record", first, call(target, "mutableKey", second))
   return call(target, "mutable", call(target, "Record", `{ key: ${first}, value: ${second} }`))

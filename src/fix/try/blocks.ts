@@ -5,13 +5,11 @@ import { annotationOf, variableOf } from "../code/bindings.ts"
 import { alwaysExits, cannotBeNested, isInTry, usesReceiver } from "../code/closure.ts"
 import { calledApi, mayBePrerelease } from "../code/effect.ts"
 import { commentsIn, isTypeScript, textOf } from "../code/file.ts"
-import { indentAt, matchAt, reindented } from "../code/layout.ts"
+import { indentAt, reindented } from "../code/layout.ts"
 import { argumentsOf, bindsTightly, isSame, kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
 import { neighbour } from "../code/statements.ts"
-import { styleOf } from "../code/style.ts"
 import { finalApi, isInert, returnedBy, soleStatement, yieldedBy } from "../code/values.ts"
 import { type Decline, decline, type Site } from "../codemod.ts"
-import { type Edit, replace } from "../edits.ts"
 
 export interface Parts {
   readonly body: SgNode
@@ -39,10 +37,12 @@ export function failureOf(source: Source, statement: SgNode | undefined): SgNode
   return kindOf(effect) === "new_expression" ? effect : undefined
 }
 
-function lastAssignment(block: SgNode): SgNode | undefined {
+export function lastAssignment(block: SgNode): SgNode | undefined {
   const last = partsOf(block).at(-1)
   const [expression] = kindOf(last) === "expression_statement" ? partsOf(last) : []
-  return kindOf(expression) === "assignment_expression" && kindOf(expression?.field("left")) === "identifier" ? expression : undefined
+  return kindOf(expression) === "assignment_expression" && kindOf(expression?.field("left")) === "identifier"
+    ? expression
+    : undefined
 }
 
 /** The variable from before a `try` statement that its block ends by assigning. */
@@ -55,7 +55,9 @@ export function targetOf(source: Source, statement: SgNode, body: SgNode): SgNod
 /** Why a block cannot become a function. If it `assigns`, it is to return what it ends by assigning. */
 export function cannotBeFunction(source: Source, block: SgNode, assigns: boolean): string | undefined {
   const value = assigns ? lastAssignment(block)?.field("right") : undefined
-  return (value ? [...partsOf(block).slice(0, -1), value] : [block]).map((part) => cannotBeNested(source, part)).find((found) => found !== undefined)
+  return (value ? [...partsOf(block).slice(0, -1), value] : [block])
+    .map((part) => cannotBeNested(source, part))
+    .find((found) => found !== undefined)
 }
 
 /** How the `try` block and any `catch` block of a statement in a generator can become functions, or why they cannot. */
@@ -64,14 +66,20 @@ export function flowOf(source: Source, statement: SgNode, body: SgNode, handler?
   const blocks = handler ? [body, handler] : [body]
   const lastStep = handler && partsOf(handler).at(-1)
   const fails = failureOf(source, lastStep) !== undefined
-  const returns = blocks.flatMap((block) => ownNodes(block, "return_statement")).filter((node) => !(fails && isSame(node, lastStep)))
+  const returns = blocks
+    .flatMap((block) => ownNodes(block, "return_statement"))
+    .filter((node) => !(fails && isSame(node, lastStep)))
 
   const target = targetOf(source, statement, body)
-  const assigns = returns.length === 0 && target !== undefined && (!handler || fails || lastAssignment(handler)?.field("left")?.text() === target.text())
+  const assigns =
+    returns.length === 0 &&
+    target !== undefined &&
+    (!handler || fails || lastAssignment(handler)?.field("left")?.text() === target.text())
   for (const block of blocks) {
     const reason = cannotBeFunction(source, block, assigns)
     if (reason !== undefined) return decline(reason)
-    if ((yieldsIn(block) || block === handler) && usesReceiver(block)) return decline("a generator would have another this")
+    if ((yieldsIn(block) || block === handler) && usesReceiver(block))
+      return decline("a generator would have another this")
   }
   if (assigns && target) return { lead: `${target.text()} = `, target }
   if (returns.length === 0) return { lead: blocks.every(alwaysExits) ? "return " : "" }
@@ -99,7 +107,10 @@ export function blockText(source: Source, block: SgNode, { target }: Flow, margi
   const assignment = target && lastAssignment(block)
   const value = assignment?.field("right")
   if (!assignment || !value) return reindented(source, block, from, margin)
-  const [before, after] = [{ start, end: extentOf(assignment).start }, { start: extentOf(value).start, end }]
+  const [before, after] = [
+    { start, end: extentOf(assignment).start },
+    { start: extentOf(value).start, end }
+  ]
   return `${reindented(source, before, from, margin)}return ${reindented(source, after, from, margin)}`
 }
 
@@ -109,9 +120,11 @@ export function thunkOf(source: Source, block: SgNode, flow: Flow, margin: strin
   // A literal keeps its narrow type only where the compiler sees what is expected of it.
   const type = annotationOf(variableOf(source, flow.target))
   const isLiteral = value && /^(?:string|object)$/.test(kindOf(value)) && /["']|:\s*(?:true|false)\b/.test(value.text())
-  if (type && (isLiteral || !value)) return `(): ${textOf(source, type)} => ${value ? arrowBody(source, value, margin) : blockText(source, block, flow, margin)}`
+  if (type && (isLiteral || !value))
+    return `(): ${textOf(source, type)} => ${value ? arrowBody(source, value, margin) : blockText(source, block, flow, margin)}`
   if (!value) return `() => ${blockText(source, block, flow, margin)}`
-  const isConstant = isLiteral && flow.lead === "return " && isTypeScript(source.file) && !value.text().includes("[")
+  const isConstant =
+    isLiteral && flow.lead === "return " && isTypeScript(source.file, source.text) && !value.text().includes("[")
   return `() => ${arrowBody(source, value, margin)}${isConstant ? " as const" : ""}`
 }
 
@@ -120,17 +133,13 @@ export function soleEffect(source: Source, block: SgNode, flow: Flow): SgNode | 
   const effect = yieldedBy(valueOf(source, block, flow))
   if (!effect || !bindsTightly(effect)) return undefined
   if (mayBePrerelease(source) && !finalApi(source, effect).startsWith("Effect.")) return undefined
-  const parts = kindOf(effect) === "call_expression" ? [effect.field("function") as SgNode, ...argumentsOf(effect)] : [effect]
-  return parts.every((part) => isInert(source, part)) && !/(?:^|\.)[A-Z][\w$]*$/.test(effect.text()) ? effect : undefined
+  const parts =
+    kindOf(effect) === "call_expression" ? [effect.field("function") as SgNode, ...argumentsOf(effect)] : [effect]
+  return parts.every((part) => kindOf(part) === "arrow_function" || isInert(source, part)) &&
+    !/(?:^|\.)[A-Z][\w$]*$/.test(effect.text())
+    ? effect
+    : undefined
 }
 
 export const generatorFor = ({ source, api }: Site, block: SgNode, flow: Flow, margin: string): string =>
   `${api("Effect.gen")}(function* () ${blockText(source, block, flow, margin)})`
-
-/** Puts a statement in the place of a `try`, which needed no semicolon to keep it from the code after it. */
-export function replaceTry(source: Source, statement: SgNode, text: string): Edit {
-  const { end } = extentOf(statement)
-  const gap = matchAt(source, /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y, end) ?? ""
-  const runsOn = (/[\r\n]/.test(gap) ? /[([`+\-/<]/ : /[^}]/).test(source.text.charAt(end + gap.length))
-  return replace(statement, text + (runsOn ? ";" : styleOf(source).semicolon))
-}

@@ -11,7 +11,8 @@ import { isUnbracedBody } from "../code/statements.ts"
 import { styleOf } from "../code/style.ts"
 import { type Decline, decline, type Fix, type Site, unsafe } from "../codemod.ts"
 import { applyEdits, extent, insertBefore, replace } from "../edits.ts"
-import { cannotBeFunction, type Flow, type Parts, replaceTry, targetOf, yieldsIn } from "./blocks.ts"
+import { cannotBeFunction, type Flow, type Parts, targetOf, yieldsIn } from "./blocks.ts"
+import { replaceTry } from "./replacement.ts"
 
 /** How the `try` block can become a function, if the catch block ends by leaving the function or a loop. */
 export function flowBeforeExit(source: Source, statement: SgNode, body: SgNode, handler: SgNode): Flow | undefined {
@@ -26,7 +27,9 @@ export function flowBeforeExit(source: Source, statement: SgNode, body: SgNode, 
 
 /** A switch's cases share one scope. */
 const triesIn = perNode((_, scope) =>
-  (kindOf(scope) === "switch_body" ? partsOf(scope).flatMap(partsOf) : partsOf(scope)).flatMap((part) => (kindOf(part) === "try_statement" ? [part.id()] : []))
+  (kindOf(scope) === "switch_body" ? partsOf(scope).flatMap(partsOf) : partsOf(scope)).flatMap((part) =>
+    kindOf(part) === "try_statement" ? [part.id()] : []
+  )
 )
 
 const NAMES = ["attempt", ...Array.from({ length: 20 }, (_, index) => `attempt${index + 2}`)]
@@ -39,19 +42,35 @@ function nameFor(source: Source, statement: SgNode): string | undefined {
 }
 
 /** Keeps `outcome`, which is an Either or Effect 4's Result, and runs the catch block where it stands if that is a failure. */
-export function branching({ node, source, api }: Site, { handler, parameter }: Parts, { lead }: Flow, outcome: string): Fix | Decline {
+export function branching(
+  { node, source, api }: Site,
+  { handler, parameter }: Parts,
+  flow: Flow,
+  outcome: string
+): Fix | Decline {
   const name = nameFor(source, node) as string
   const first = handler.child(1) as SgNode
   const caught = handler.parent()?.field("parameter")
-  if (caught && ownNodes(handler, "assignment_expression").some((assignment) => isMentionedIn(source, caught.text(), assignment.field("left") as SgNode))) {
+  if (
+    caught &&
+    ownNodes(handler, "assignment_expression").some((assignment) =>
+      isMentionedIn(source, caught.text(), assignment.field("left") as SgNode)
+    )
+  ) {
     return decline("the catch block assigns to its variable")
   }
   const { eol, semicolon } = styleOf(source)
-  const [isFailure, failure, success] = majorOf(source) === 3 ? ["Either.isLeft", "left", "right"] : ["Result.isFailure", "failure", "success"]
+  const [isFailure, failure, success] =
+    majorOf(source) === 3 ? ["Either.isLeft", "left", "right"] : ["Result.isFailure", "failure", "success"]
   const isApart = startsLine(source, first) && !/^[([`+\-/<]/.test(partsOf(handler)[0]?.text() ?? "")
   const gap = (isApart ? semicolon : ";") + (startsLine(source, first) ? eol + indentAt(source, first) : " ")
-  const block = parameter === "" ? textOf(source, handler) : applyEdits(source.text, [insertBefore(first, `const ${parameter} = ${name}.${failure}${gap}`)], extent(handler))
+  const block =
+    parameter === ""
+      ? textOf(source, handler)
+      : applyEdits(source.text, [insertBefore(first, `const ${parameter} = ${name}.${failure}${gap}`)], extent(handler))
   const newLine = eol + indentAt(source, node)
   const test = `const ${name} = ${outcome}${semicolon}${newLine}if (${api(isFailure)}(${name})) ${block}`
-  return unsafe(lead === "" ? replace(node, test) : replaceTry(source, node, `${test}${newLine}${lead}${name}.${success}`))
+  return flow.lead === ""
+    ? unsafe(replace(node, test))
+    : replaceTry(source, node, flow, `${name}.${success}`, test + newLine)
 }

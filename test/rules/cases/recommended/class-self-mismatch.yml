@@ -35,7 +35,7 @@ marked:
     export class ClockTag extends Context.Tag("Clock")<Clock, Shape>() {}
     export const make = <Self>(id: string) => { class Made extends Context.Service<Self, Shape>()(id) {} }
     // @effect-diagnostics-next-line classSelfMismatch:off
-    export class Twin extends Context.Service<Mailer, Shape>()("Mailer") {}
+    export class Twin extends Context.Service<Mailer, Shape>()("Twin") {}
   - |
     import { Context } from "effect"
     export class Store<A> extends Context.Tag("Store")<Store<unknown>, Shape>() {}

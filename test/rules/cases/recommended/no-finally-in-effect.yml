@@ -15,6 +15,14 @@ invalid:
     })
 marked:
   - |
+    import { Effect } from "effect"
+    export const a = Effect.gen(function* () {
+      using lock = take() // flagged
+      if (ready) yield* work
+      using late = take()
+      return () => Effect.gen(function* () { yield* work })
+    })
+  - |
     // src/orders.test.ts
     import { Effect } from "effect"
     export const pay = Effect.fnUntraced(function* () {

@@ -13,6 +13,23 @@ invalid:
     })
 marked:
   - |
+    // needs the model
+    import { Context, Data, Effect, Metric, Stream } from "effect"
+    class Mail extends Context.Tag("Mail")<Mail, { send(to: string): Effect.Effect<void>; close(): void }>() {}
+    class Bounced extends Data.TaggedError("Bounced") {}
+    const greet = (to: string) => Effect.log(to)
+    export const a = Effect.gen(function* () {
+      const mail = yield* Mail
+      mail.send("a") // flagged
+      people.forEach(greet) // flagged
+      Metric.increment(sent) // flagged
+      Stream.make(1).pipe(Stream.tap(Effect.log)) // flagged
+      if (late) new Bounced() // flagged
+      mail.close()
+      greet("a") satisfies Effect.Effect<void>
+      expect(() => { greet("") }).toThrow()
+    })
+  - |
     import { Console, Effect, pipe, Ref } from "effect"
     import { logInfo } from "effect/Effect"
     Effect.gen(function* () {}) // flagged

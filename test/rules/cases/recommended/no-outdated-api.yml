@@ -55,3 +55,15 @@ marked:
     // src/orders.ts, Effect 3
     const { Schema } = await import("@effect/schema") // flagged
     export type Wire = Schema.Schema.Encoded<typeof Order>
+  - |
+    // src/orders.ts, Effect 4
+    import { Effect, Schema } from "effect"
+    import { Literal } from "effect/Schema"
+    export const Status = Schema.Literal("open", "paid") // flagged
+    export const Size = Literal(...sizes) // flagged
+    export const Line = Schema.Union(Item, Discount) // flagged
+    export const Stock = Schema.Record({ key: Sku, value: Schema.Int }) // flagged
+    export const pause = Effect.yieldNow() // flagged
+    export const Open = Schema.Literal("open")
+    export const Either = Schema.Union(members, { mode: "oneOf" })
+    export const Counts = Schema.Record(Sku, Schema.Int)

@@ -9,6 +9,7 @@ invalid:
     export const pay = Effect.sync(async () => await charge())
 marked:
   - |
+    // needs the model
     import { Effect } from "effect"
     async function load() {}
     export const save = async () => {}
@@ -49,10 +50,11 @@ marked:
       rows.map(async () => {})
     ]
   - |
+    // needs the model
     import { Effect } from "effect"
     declare function save(): Promise<void>
     declare const load: () => Promise<number>
-    declare const peek: () => Promise<number> | number
+    declare const readFile: () => Promise<number> | number
     declare function read(done: () => void): void
     declare function read(): Promise<string>
     function send(): Promise<void> { return post() }
@@ -61,7 +63,7 @@ marked:
       Effect.sync(() => save()), // flagged
       Effect.try(() => load()), // flagged
       Effect.sync(send), // flagged
-      Effect.sync(() => peek()),
+      Effect.sync(() => readFile()),
       Effect.sync(() => read(done)),
       Effect.sync(() => started())
     ]
@@ -74,6 +76,7 @@ marked:
       for (const flush of steps) yield* Effect.sync(flush)
     })
   - |
+    // needs the model
     import { Effect } from "effect"
     const settle = <A>(self: Effect.Effect<Promise<A>>) => Effect.flatMap(self, (pending) => Effect.promise(() => pending))
     function traced<A>(self: Effect.Effect<A>) { return Effect.withSpan(self, "call") }

@@ -15,6 +15,22 @@ invalid:
     })
 marked:
   - |
+    // needs the model
+    import { Data, Effect } from "effect"
+    class Bounced extends Data.TaggedError("Bounced") {}
+    const greet = (to: string) => Effect.log(to)
+    export const a = Effect.gen(function* () {
+      if (late) return new Bounced() // flagged
+      return greet("a") // flagged
+    })
+    const prepare = Effect.gen(function* () { return greet("a") })
+    const describe = Effect.fn(function* () { return new Bounced() })
+    export const b = Effect.gen(function* () {
+      const next = yield* prepare
+      yield* next
+      return yield* Effect.fail(yield* describe())
+    })
+  - |
     import { Effect, Layer, Stream } from "effect"
     export const createOrder = Effect.fn("createOrder")(function* () {
       if (a) return Effect.succeed(1) // flagged
@@ -55,7 +71,7 @@ marked:
     import { Effect } from "effect"
     function* pay() {
       if (declined) return Effect.fail(new Declined()) // flagged
-      return Effect.flatMap(card, charge)
+      return Effect.flatMap(card, charge) // flagged
     }
     function* prepare(): Effect.fn.Return<Effect.Effect<void>> {
       return Effect.void

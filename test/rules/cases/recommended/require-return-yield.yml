@@ -19,6 +19,14 @@ invalid:
     })
 marked:
   - |
+    // Effect 3
+    import { Effect, Either, Option } from "effect"
+    export const a = Effect.gen(function* () {
+      if (gone) yield* Option.none() // flagged
+      if (late) yield* Either.left("late") // flagged
+      yield* Option.fromNullable(name)
+    })
+  - |
     import { Data, Effect, Schema } from "effect"
     import { OutOfStock } from "./errors.js"
     import { Refused, SendReceipt } from "./billing.js"

@@ -7,20 +7,6 @@ snapshots:
       start: 75
       end: 76
     - source: |-
-        Effect.gen(function* (_) {
-          return yield* _(Effect.succeed(20))
-        })
-      style: secondary
-      start: 53
-      end: 120
-    - source: |-
-        (function* (_) {
-          return yield* _(Effect.succeed(20))
-        })
-      style: secondary
-      start: 63
-      end: 120
-    - source: |-
         function* (_) {
           return yield* _(Effect.succeed(20))
         }

@@ -10,7 +10,7 @@ snapshots:
       style: secondary
       start: 63
       end: 89
-    - source: async () => await charge()
+    - source: (async () => await charge())
       style: secondary
-      start: 63
-      end: 89
+      start: 62
+      end: 90

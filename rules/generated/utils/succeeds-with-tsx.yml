@@ -1,0 +1,6 @@
+# Written by "npm run generate". Edit the original under rules/.
+id: succeeds-with-tsx
+language: Tsx
+arguments:
+  - KIND
+rule: { matches: never-tsx }

@@ -1,9 +1,0 @@
-import * as Layer from "effect/Layer"
-import { type Disk, DiskLive } from "../project/disk.adapter.ts"
-import { type Git, GitLive } from "../project/git.adapter.ts"
-import { type Stdio, StdioLive } from "./stdio.adapter.ts"
-
-/** What every command may ask for. */
-export type Services = Disk | Git | Stdio
-
-export const ServicesLive: Layer.Layer<Services> = Layer.mergeAll(DiskLive, GitLive, StdioLive)

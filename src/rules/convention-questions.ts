@@ -1,0 +1,41 @@
+// What the convention rules ask, to tell Effect code from the code around it. See rules/utils/conventions.
+import { isAtEdge, isInFacade, shieldsCaller, usesOnlyData } from "../semantic/edges/edges.ts"
+import { isTooling } from "../semantic/edges/role.ts"
+import type { Model } from "../semantic/model.ts"
+import { isErrorsModule, isOnlyThrown, mayBecomeFailure } from "../semantic/uses/errors.ts"
+import { fileSystemWouldDo } from "../semantic/uses/file-system.ts"
+import { isValidated, readBehind, readsBesideModule } from "../semantic/uses/json.ts"
+import { testsEffectTag } from "../semantic/uses/tags.ts"
+import type { Node } from "../syntax/ast.ts"
+import type { Question } from "./questions.ts"
+
+const ofNode = (holds: (model: Model, node: Node) => boolean): Question => ({
+  of: "place",
+  ask: (node, { model }) => node.type !== "Program" && holds(model, node)
+})
+
+function ofModel(holds: (model: Model) => boolean): Question {
+  const known = new WeakMap<Model, boolean>()
+  return { of: "file", ask: ({ model }) => known.get(model) ?? (known.set(model, holds(model)).get(model) as boolean) }
+}
+
+export const conventionQuestions: Readonly<Record<string, Question>> = {
+  "in-strict-preset": { of: "file", ask: ({ isStrict }) => isStrict },
+  "in-data-file": ofModel(usesOnlyData),
+  "in-errors-module": ofModel(isErrorsModule),
+  "at-edge": ofNode(isAtEdge),
+  "shields-caller": ofNode(shieldsCaller),
+  "in-facade": ofNode(isInFacade),
+  "never-fails": ofNode((model, node) => !mayBecomeFailure(model, node)),
+  "only-thrown": ofNode(isOnlyThrown),
+  "ordinary-tag": ofNode((model, node) => !testsEffectTag(model, node)),
+  validated: ofNode(isValidated),
+  "own-json": {
+    of: "place",
+    ask: (node, { model, path }) => {
+      const read = readBehind(model, node)
+      return read !== undefined && (isTooling(model, path) || readsBesideModule(model, read))
+    }
+  },
+  "needs-fs": { of: "place", ask: (node, { model, version }) => !fileSystemWouldDo(model, node, version) }
+}

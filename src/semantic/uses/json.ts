@@ -1,0 +1,71 @@
+// Where parsed JSON comes from, and whether anything checks it.
+import { isFunction, type Node, unwrapped } from "../../syntax/ast.ts"
+import { pipeAround } from "../flow/steps.ts"
+import type { Model } from "../model.ts"
+import { callTaking, functionReturning, lastNameOf, usesOf } from "./flow.ts"
+
+const CHECKS = /^(?:(?:safeP|p)arse(?:Async)?$|decode|validate|(?:is|assert)[A-Z])/
+const TRANSFORMS = /^(?:Schema\.(?:transform|decodeTo)|SchemaGetter\.|SchemaTransformation\.)/
+
+function isGivenToValidator(model: Model, use: Node): boolean {
+  const call = callTaking(use)
+  const callee = call?.callee.type === "CallExpression" ? call.callee.callee : call?.callee
+  if (!callee || model.nameOf(callee)?.kind === "global") return false
+  // A function that is just called `parse` may be anything.
+  return CHECKS.test(lastNameOf(callee)) && (callee.type !== "Identifier" || !callee.name.startsWith("parse"))
+}
+
+/** Whether a validator of any library checks a value before all else, or the target schema of a transform does. */
+export function isValidated(model: Model, value: Node): boolean {
+  const [first] = usesOf(model, value)
+  if (first && isGivenToValidator(model, first)) return true
+  for (let around = value.parent; around; around = around.parent) {
+    if (around.type === "CallExpression" && TRANSFORMS.test(model.apiOf(around.callee) ?? "")) return true
+  }
+  return false
+}
+
+const READS_FILE = /^(?:readFile\w*|readTextFile\w*|file)$/
+const MAX_STEPS = 12
+
+/** The `Effect.map(…)` whose function is, or gives, an expression. */
+const stepHolding = (model: Model, node: Node): Node => callTaking(functionReturning(model, node) ?? node) ?? node
+
+/** The call that read the file whose content an expression is, as text or parsed. */
+export function readBehind(model: Model, written: Node | null | undefined, steps = 0): Node | undefined {
+  const node = written && steps < MAX_STEPS ? unwrapped(written) : undefined
+  const from = (source: Node | null | undefined): Node | undefined => readBehind(model, source, steps + 1)
+  if (!node) return undefined
+  if (isFunction(node)) return from(node.body)
+  // A step of a pipe is given what the parts before it read.
+  const pipe = steps === 0 ? pipeAround(model, stepHolding(model, node)) : undefined
+  const piped = pipe?.parts.slice(0, pipe.at).map(from).find(Boolean)
+  if (piped) return piped
+  switch (node.type) {
+    case "AwaitExpression":
+    case "YieldExpression":
+      return from(node.argument)
+    case "MemberExpression":
+      return from(node.object)
+    case "CallExpression":
+      return READS_FILE.test(lastNameOf(node.callee)) ? node : (from(node.arguments[0]) ?? from(node.callee))
+    case "ObjectExpression":
+      return node.properties
+        .map((option) => (option.type === "Property" ? from(option.value) : undefined))
+        .find(Boolean)
+    case "VariableDeclaration":
+      return from(node.declarations[0]?.init)
+    case "Identifier": {
+      const [declaration] = model.lookup(node.name, node)?.declarations ?? []
+      return declaration?.type === "VariableDeclarator" ? from(declaration.init) : undefined
+    }
+    default:
+      return undefined
+  }
+}
+
+/** Whether a call names a file by the module's own place. Such a file ships with the code. */
+export const readsBesideModule = ({ nodesOf }: Model, read: Node): boolean =>
+  [...nodesOf("MetaProperty"), ...nodesOf("Identifier").filter(({ name }) => name === "__dirname")].some(
+    ({ start }) => start > read.start && start < read.end
+  )

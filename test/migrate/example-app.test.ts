@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process"
+import * as fs from "node:fs"
+import * as path from "node:path"
+import { expect, test } from "vitest"
+import { env, project, repository } from "../support/project.ts"
+import { finishByHand } from "./example-app-by-hand.ts"
+
+const packages = path.join(import.meta.dirname, "effect4")
+
+/** `.ci/run` sets the variable. Effect 4's Node platform does not run on Node 20. */
+const node22 =
+  process.env.EFFLINT_TEST_NODE_22 ?? (parseInt(process.versions.node) >= 22 ? process.execPath : undefined)
+
+function migratedApp() {
+  const app = project()
+  fs.cpSync(path.join(repository, "example-app"), app.root, {
+    recursive: true,
+    filter: (file) => !/example-app[\\/](?:node_modules|data)$/.test(file)
+  })
+  return { app, report: app.report(["migrate"]) }
+}
+
+test("the example app is left with five manual items", () => {
+  const { report } = migratedApp()
+  expect(report.manual.map(({ file, kind }) => `${file} ${kind}`)).toEqual([
+    "src/domain/input.ts behaviour",
+    "src/domain/page.ts behaviour",
+    "src/http/error-replies.ts changed",
+    "src/http/json-body.adapter.ts changed",
+    "src/notifications/welcome.ts changed"
+  ])
+  expect(report.status).toBe(1)
+})
+
+test.skipIf(node22 === undefined)(
+  "with those done, it compiles and passes its own tests on Effect 4 (needs Node 22)",
+  () => {
+    if (!fs.existsSync(path.join(packages, "node_modules/effect")))
+      expect(spawnSync("npm ci --ignore-scripts", { cwd: packages, env, shell: true }).status).toBe(0)
+    const { app } = migratedApp()
+    finishByHand(app)
+    expect(app.report(["migrate"])).toMatchObject({ status: 0, changed: [], manual: [] })
+
+    fs.mkdirSync(app.at("node_modules"))
+    for (const [from, names] of [
+      [packages, ["effect", "@effect"]],
+      [repository, ["jose", "tsx", "vitest", "@types"]]
+    ]) {
+      for (const name of names)
+        fs.symlinkSync(path.join(from, "node_modules", name), app.at(`node_modules/${name}`), "junction")
+    }
+    const run = (tool, ...args) => {
+      const { status, stdout, stderr } = spawnSync(node22, [path.join(repository, "node_modules", tool), ...args], {
+        cwd: app.root,
+        env,
+        encoding: "utf8"
+      })
+      expect(status, stdout + stderr).toBe(0)
+    }
+    run("typescript/bin/tsc", "-p", ".")
+    run("vitest/vitest.mjs", "run", "--maxWorkers=1")
+  }
+)

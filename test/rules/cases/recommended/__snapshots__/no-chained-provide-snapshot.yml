@@ -1,0 +1,2 @@
+id: no-chained-provide
+snapshots: {}

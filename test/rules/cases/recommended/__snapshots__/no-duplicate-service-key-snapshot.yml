@@ -1,0 +1,2 @@
+id: no-duplicate-service-key
+snapshots: {}

@@ -1,0 +1,2 @@
+id: no-effect-in-plain-test
+snapshots: {}

@@ -1,0 +1,2 @@
+id: no-fork-in-layer
+snapshots: {}

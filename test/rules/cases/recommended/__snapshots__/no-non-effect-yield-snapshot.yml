@@ -1,0 +1,2 @@
+id: no-non-effect-yield
+snapshots: {}

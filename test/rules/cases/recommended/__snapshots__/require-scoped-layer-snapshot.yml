@@ -1,0 +1,2 @@
+id: require-scoped-layer
+snapshots: {}

@@ -1,0 +1,101 @@
+// A result that rests on other files, under the cache and under --staged.
+import { expect, test } from "vitest"
+import { effect3, project } from "../support/project.ts"
+import { CLEAN } from "../support/sources.ts"
+
+const BARREL = 'export { Effect } from "effect"\n'
+const OWN = "export const Effect = { gen: (body: () => unknown) => body }\n"
+const user = (from) => `import { Effect } from "${from}"\nexport const a = Effect.gen(function* () {\n  throw 1\n})\n`
+const FOUND = ["src/a.ts:3 no-throw-in-effect"]
+const paths = (target) => JSON.stringify({ compilerOptions: { paths: { "@app/fx": [target] } } })
+
+function cachedProject(files) {
+  const clean = Array.from({ length: 12 }, (_, index) => [`src/clean-${index}.ts`, CLEAN])
+  const made = project({ ...effect3, ...Object.fromEntries(clean), ".gitignore": "cache\n", ...files })
+  return {
+    ...made,
+    found: (...flags) => made.findings(["scan", ...flags], { env: { EFFLINT_CACHE_DIR: made.at("cache") } })
+  }
+}
+
+test.each([
+  ["the imported file", { "src/a.ts": user("./fx.js"), "src/fx.ts": BARREL }, { "src/fx.ts": OWN }],
+  [
+    "a file behind a renaming re-export",
+    {
+      "src/a.ts": user("./fx.js"),
+      "src/fx.ts": 'export { Fx as Effect } from "./inner.js"\n',
+      "src/inner.ts": 'export { Effect as Fx } from "effect"\n'
+    },
+    { "src/inner.ts": 'export { Stream as Fx } from "effect"\n' }
+  ],
+  [
+    "a declaration, under the same exports",
+    { "src/a.ts": user("./fx.js"), "src/fx.ts": 'import * as E from "effect"\nexport const Effect = E.Effect\n' },
+    { "src/fx.ts": OWN }
+  ],
+  [
+    "a barrel's own export, which hides one that it passed on",
+    { "src/a.ts": user("./fx.js"), "src/fx.ts": 'export * from "./inner.js"\n', "src/inner.ts": BARREL },
+    { "src/fx.ts": `export * from "./inner.js"\n${OWN}` }
+  ],
+  ["which file a specifier names", { "src/a.ts": user("./fx"), "src/fx/index.ts": BARREL }, { "src/fx.ts": OWN }],
+  [
+    "a tsconfig",
+    { "src/a.ts": user("@app/fx"), "src/fx.ts": BARREL, "src/own.ts": OWN, "tsconfig.json": paths("./src/fx.ts") },
+    { "tsconfig.json": paths("./src/own.ts") }
+  ],
+  [
+    "a package.json",
+    {
+      "src/a.ts": user("#fx"),
+      "src/fx.ts": BARREL,
+      "src/own.ts": OWN,
+      "package.json": '{ "imports": { "#fx": "./src/fx.ts" } }'
+    },
+    { "package.json": '{ "imports": { "#fx": "./src/own.ts" } }' }
+  ]
+])("a cached result does not outlive a change to %s", (_, before, after) => {
+  const made = cachedProject(before)
+  expect(made.found()).toEqual(FOUND)
+  made.write(after)
+  expect(made.found()).toEqual([])
+})
+
+test("a change that a run on other files took in is not lost to this one", () => {
+  const made = cachedProject({ "lib/fx.ts": OWN, "lib/a.ts": user("./fx.js"), "src/b.ts": user("../lib/fx.js") })
+  expect(made.found()).toEqual([])
+  made.write({ "lib/fx.ts": BARREL })
+  expect(made.found("src")).toEqual(["src/b.ts:3 no-throw-in-effect"])
+  expect(made.found()).toEqual(["lib/a.ts:3 no-throw-in-effect", "src/b.ts:3 no-throw-in-effect"])
+})
+
+test("--staged reads imported files and tsconfigs from the index", () => {
+  const files = { "src/fx.ts": BARREL, "src/own.ts": OWN, "tsconfig.json": paths("./src/fx.ts") }
+  const made = cachedProject(files)
+  made.commit()
+  made.write({ "src/a.ts": user("@app/fx") })
+  made.git("add", "src/a.ts")
+  made.write({ "src/fx.ts": OWN, "tsconfig.json": paths("./src/own.ts") })
+  expect([made.found("--staged"), made.found()]).toEqual([FOUND, []])
+})
+
+test("an import that is missing, broken, not text, huge or cyclic is unknown", () => {
+  const targets = {
+    broken: `${BARREL}const = (`,
+    binary: Buffer.from([0xff, 0xfe, 0x00, 0xd8, 0xff]),
+    huge: `${BARREL}// ${"x".repeat(9 * 2 ** 20)}`,
+    deep: `${BARREL}x = ${"(".repeat(100_000)}1${")".repeat(100_000)}`,
+    star: 'export * from "./star.js"\n',
+    named: 'export { Effect } from "./named.js"\n',
+    alias: 'import { Effect as E } from "./alias.js"\nexport const Effect = E\n'
+  }
+  const made = project({
+    ...effect3,
+    ...Object.fromEntries(Object.entries(targets).map(([name, text]) => [`lib/${name}.ts`, text])),
+    ...Object.fromEntries(
+      ["missing", ...Object.keys(targets)].map((name) => [`src/${name}.ts`, user(`../lib/${name}.js`)])
+    )
+  })
+  expect(made.run(["scan", "src", "--format", "compact"])).toMatchObject({ status: 0, stdout: "" })
+})
