@@ -6,6 +6,7 @@ import manifest from "../package.json" with { type: "json" }
 import { BUILD_ID } from "../src/platform/build.ts"
 import * as ruleFiles from "../src/rules/files.adapter.ts"
 import { dataFileName, readDataFile } from "../src/semantic/api/data.adapter.ts"
+import { bundleOxc } from "./bundle-oxc.ts"
 
 const ENTRIES = {
   efflint: "src/bin.ts",
@@ -76,18 +77,6 @@ const shareBuiltIns: Plugin = {
   }
 }
 
-/** oxc's JavaScript is bundled, to start from V8's cache. Its native half is still found from its own package. */
-const locateOxc: Plugin = {
-  name: "locate-oxc",
-  setup: (builder) =>
-    builder.onLoad({ filter: /oxc-parser[\\/]src-js[\\/]bindings\.js$/ }, ({ path: file }) => ({
-      contents: fs
-        .readFileSync(file, "utf8")
-        .replace("import.meta.url", 'createRequire(`${__dirname}/`).resolve("oxc-parser")'),
-      resolveDir: path.dirname(file)
-    }))
-}
-
 const separateLibraries: Plugin = {
   name: "separate-libraries",
   setup: (builder) => {
@@ -114,7 +103,7 @@ const { outputFiles } = await build({
   define: { "import.meta.dirname": "__dirname" },
   mainFields: ["module", "main"],
   external: ["@ast-grep/*", "@node-rs/*", "@parcel/watcher"],
-  plugins: [inlineRules, shareBuiltIns, locateOxc, separateLibraries],
+  plugins: [inlineRules, shareBuiltIns, bundleOxc, separateLibraries],
   logLevel: "error"
 })
 

@@ -54,9 +54,10 @@ export function makeProject(
     return ast
   }
 
-  function read(file: string): Ast | undefined {
+  function read(file: string, extent?: "outline"): Ast | undefined {
     const text = reader.text(file)
-    return text === undefined || text === UNREADABLE ? undefined : astOf(file, text)
+    if (text === undefined || text === UNREADABLE) return undefined
+    return extent && trees.get(file)?.text !== text ? parseAst(file, text, extent) : astOf(file, text)
   }
 
   function keepExports(file: string, found: Exports | undefined): void {
@@ -67,7 +68,7 @@ export function makeProject(
 
   function exportsOf(file: string): Exports | undefined {
     if (!exports.has(file)) {
-      const ast = read(file)
+      const ast = read(file, "outline")
       keepExports(file, ast && exportsIn(ast))
     }
     return exports.get(file)

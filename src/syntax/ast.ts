@@ -20,6 +20,8 @@ export interface Ast {
 
 type Fields = Record<string, Node | ReadonlyArray<Node | null> | null | undefined>
 
+type Placed = { parent: Node | undefined }
+
 let visitorKeys: Readonly<Record<string, ReadonlyArray<string>>> | undefined
 const keysOf = (type: string): ReadonlyArray<string> => (visitorKeys ??= loadVisitorKeys())[type] ?? []
 
@@ -38,18 +40,52 @@ export function childrenOf(node: Node): Array<Node> {
 
 function indexed(program: Program): Ast | undefined {
   const byType = new Map<string, { readonly keys: ReadonlyArray<string>; readonly nodes: Array<Node> }>()
+  function groupOf(type: string) {
+    let group = byType.get(type)
+    if (!group) byType.set(type, (group = { keys: keysOf(type), nodes: [] }))
+    return group
+  }
+  const [identifiers, literals] = [groupOf("Identifier").nodes, groupOf("Literal").nodes]
+  const [members, calls] = [groupOf("MemberExpression").nodes, groupOf("CallExpression").nodes]
+  const properties = groupOf("Property").nodes
   let isTooDeep = false
+
+  // Three nodes in four are of five types. V8 is several times quicker where each line meets only one.
   function visit(node: Node, parent: Node | undefined, depth: number): void {
     if (depth > MAX_DEPTH) return void (isTooDeep = true)
-    ;(node as { parent: Node | undefined }).parent = parent
-    let group = byType.get(node.type)
-    if (!group) byType.set(node.type, (group = { keys: keysOf(node.type), nodes: [] }))
-    group.nodes.push(node)
-    for (const key of group.keys) {
-      const field = (node as unknown as Fields)[key]
-      if (!field) continue
-      if (!isList(field)) visit(field, node, depth + 1)
-      else for (const child of field) if (child) visit(child, node, depth + 1)
+    const { type } = node
+    if (type === "Identifier" && !node.typeAnnotation && !node.decorators?.length) {
+      ;(node as Placed).parent = parent
+      identifiers.push(node)
+    } else if (type === "MemberExpression") {
+      ;(node as Placed).parent = parent
+      members.push(node)
+      visit(node.object, node, depth + 1)
+      visit(node.property, node, depth + 1)
+    } else if (type === "Literal") {
+      ;(node as Placed).parent = parent
+      literals.push(node)
+    } else if (type === "CallExpression") {
+      ;(node as Placed).parent = parent
+      calls.push(node)
+      visit(node.callee, node, depth + 1)
+      if (node.typeArguments) visit(node.typeArguments, node, depth + 1)
+      for (const argument of node.arguments) visit(argument, node, depth + 1)
+    } else if (type === "Property") {
+      ;(node as Placed).parent = parent
+      properties.push(node)
+      visit(node.key, node, depth + 1)
+      visit(node.value, node, depth + 1)
+    } else {
+      ;(node as Placed).parent = parent
+      const { keys, nodes } = groupOf(type)
+      nodes.push(node)
+      for (const key of keys) {
+        const field = (node as unknown as Fields)[key]
+        if (!field) continue
+        if (!isList(field)) visit(field, node, depth + 1)
+        else for (const child of field) if (child) visit(child, node, depth + 1)
+      }
     }
   }
   visit(program, undefined, 0)
@@ -57,11 +93,14 @@ function indexed(program: Program): Ast | undefined {
   return isTooDeep ? undefined : { program, nodesOf: nodesOf as Ast["nodesOf"] }
 }
 
-/** Undefined for a file with a syntax error, or that is nested too deeply. */
-export function parseAst(file: string, text: string): Ast | undefined {
+/**
+ * Undefined for a file with a syntax error, or that is nested too deeply. An outline costs a third as much, and may lack
+ * what is in the bodies of functions.
+ */
+export function parseAst(file: string, text: string, extent: "whole" | "outline" = "whole"): Ast | undefined {
   if (mayBeTooDeep(text) && nestingProblem(parseSource(file, text).root) !== undefined) return undefined
   const lang = /\.d\.[cm]?ts$/.test(file) ? "dts" : languageOf(file, text) === "Tsx" ? "tsx" : "ts"
-  const program = parseProgram(codeOf(file, text), lang)
+  const program = parseProgram(codeOf(file, text), lang, extent === "outline")
   return program && indexed(program)
 }
 

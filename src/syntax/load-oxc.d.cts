@@ -12,6 +12,9 @@ export function loadRawTransfer(): {
   parseSyncRawImpl(file: string, text: string, options: ParserOptions, convert: Deserialize): OxcResult
   returnBufferToCache(buffer: unknown): void
 }
-export function loadDeserializer(): { readonly deserialize: Deserialize }
+/** `isOutline` comes from scripts/bundle-oxc.ts. */
+export function loadDeserializer(): {
+  deserialize(buffer: unknown, text: string, start: number, bytes: number, isOutline: boolean): OxcResult
+}
 export function loadJsonTransfer(): { wrap(result: unknown): OxcResult }
 export function loadVisitorKeys(): Readonly<Record<string, ReadonlyArray<string>>>

@@ -1,16 +1,16 @@
 import type { ParserOptions, Program } from "oxc-parser"
 import { loadBindings, loadDeserializer, loadJsonTransfer, loadRawTransfer, type OxcResult } from "./load-oxc.cjs"
 
-type Transfer = (text: string, options: ParserOptions) => OxcResult
+type Transfer = (text: string, options: ParserOptions, isOutline?: boolean) => OxcResult
 
 const throughJson: Transfer = (text, options) => loadJsonTransfer().wrap(loadBindings().parseSync("", text, options))
 
 function throughSharedMemory(): Transfer {
   const [{ parseSyncRawImpl, returnBufferToCache }, { deserialize }] = [loadRawTransfer(), loadDeserializer()]
-  return (text, options) =>
+  return (text, options, isOutline = false) =>
     parseSyncRawImpl("", text, options, (buffer, source, start, bytes) => {
       returnBufferToCache(buffer)
-      return deserialize(buffer, source, start, bytes)
+      return deserialize(buffer, source, start, bytes, isOutline)
     })
 }
 
@@ -27,11 +27,14 @@ function bestTransfer(): Transfer {
 
 let transfer: Transfer | undefined
 
-/** Undefined when the parser gives up, or the tree is deeper than the stack. It goes on past lesser errors. */
-export function parseProgram(text: string, lang: "ts" | "tsx" | "dts"): Program | undefined {
+/**
+ * Undefined when the parser gives up, or the tree is deeper than the stack. It goes on past lesser errors. In an outline,
+ * the bodies of functions may be left empty.
+ */
+export function parseProgram(text: string, lang: "ts" | "tsx" | "dts", isOutline = false): Program | undefined {
   transfer ??= bestTransfer()
   try {
-    const { program, errors } = transfer(text, { lang, sourceType: "unambiguous" })
+    const { program, errors } = transfer(text, { lang, sourceType: "unambiguous" }, isOutline)
     return errors.length > 0 && program.body.length === 0 ? undefined : program
   } catch (cause) {
     if (cause instanceof RangeError) return undefined
