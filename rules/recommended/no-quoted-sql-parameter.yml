@@ -121,7 +121,7 @@ utils:
 rule:
   kind: call_expression
   all:
-    - has: { field: arguments, kind: template_string, has: { matches: quoted-value } }
+    - has: { field: arguments, kind: template_string, regex: "'[^'\\n]*[$][{]", has: { matches: quoted-value } }
     - has: { field: function, matches: effect-sql }
     - matches: in-effect-file
 # From here on, written by "npm run generate" from the metadata.

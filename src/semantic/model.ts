@@ -136,10 +136,7 @@ export function makeModel({ file, ast, version, barrels, ...options }: ModelOpti
     return tree && makeModel({ file: other, ast: tree, project, version, barrels })
   }
 
-  const model: Model = {
-    ...ast,
-    ...scopes,
-    ...makePlaces({ scopes, apiOf, givesEffect }),
+  const own: Omit<Model, keyof (Ast & Scopes & Places)> = {
     file,
     project,
     loads,
@@ -163,5 +160,7 @@ export function makeModel({ file, ast, version, barrels, ...options }: ModelOpti
     modelOf,
     dependencies: () => [...dependencies]
   }
+  // Spreading them into one literal takes V8 ten times as long.
+  const model: Model = Object.assign(own, ast, scopes, makePlaces({ scopes, apiOf, givesEffect }))
   return model
 }

@@ -119,8 +119,9 @@ export function makeNames(project: Project, barrels: Barrels): Names {
   function memberOf(owner: Name, key: string): Name | undefined {
     if (owner.kind === "module") return fromLink(project.linkOf(owner.file, key))
     if (owner.kind === "declaration") return undefined
-    const isGlobalObject = owner.kind === "global" && owner.path.length === 1 && GLOBAL_OBJECTS.has(owner.path[0] ?? "")
-    return { ...owner, path: isGlobalObject ? [key] : [...owner.path, key] }
+    if (owner.kind !== "global") return { kind: owner.kind, specifier: owner.specifier, path: [...owner.path, key] }
+    const isGlobalObject = owner.path.length === 1 && GLOBAL_OBJECTS.has(owner.path[0] ?? "")
+    return { kind: "global", path: isGlobalObject ? [key] : [...owner.path, key] }
   }
 
   let depth = 0

@@ -1,4 +1,4 @@
-import { cached, once } from "../core/cached.ts"
+import { cached } from "../core/cached.ts"
 import { type Ast, isFunction, type Node, type NodeOf, unwrapped } from "../syntax/ast.ts"
 
 /** TypeScript keeps these apart: one name can be a value, a type and a namespace at once. */
@@ -39,7 +39,10 @@ export interface Scopes {
   readonly isReassigned: (binding: Binding) => boolean
 }
 
-type Table = Record<Space, Map<string, Binding & { declarations: Array<Node> }>>
+/** Most scopes declare no type, and many nothing at all. */
+type Table = Record<Space, Map<string, Binding & { declarations: Array<Node> }> | undefined>
+
+const NO_BINDINGS: ReadonlyMap<string, Binding> = new Map()
 
 const VALUE: ReadonlyArray<Space> = ["value"]
 const SPACES: Partial<Record<BindingKind, ReadonlyArray<Space>>> = {
@@ -101,15 +104,15 @@ const hoistsVariables = (node: Node): boolean =>
   isFunction(node) || node.type === "Program" || node.type === "TSModuleBlock" || node.type === "StaticBlock"
 
 function tableOf(scope: Node, hoisted: ReadonlyArray<Node>): Table {
-  const table: Table = { value: new Map(), type: new Map(), namespace: new Map() }
+  const table: Table = { value: undefined, type: undefined, namespace: undefined }
   function declare(kind: BindingKind, pattern: Node | null, declaration: Node): void {
     for (const identifier of identifiersIn(pattern)) {
       const binding = { name: identifier.name, kind, identifier, declarations: [declaration], scope }
       for (const space of SPACES[kind] ?? VALUE) {
-        const earlier = table[space].get(binding.name)
+        const names = (table[space] ??= new Map())
+        const earlier = names.get(binding.name)
         if (earlier?.kind === kind && earlier.identifier !== identifier) earlier.declarations.push(declaration)
-        else if (!earlier || earlier.kind === "namespace" || earlier.kind === "import")
-          table[space].set(binding.name, binding)
+        else if (!earlier || earlier.kind === "namespace" || earlier.kind === "import") names.set(binding.name, binding)
       }
     }
   }
@@ -175,8 +178,21 @@ const NAMES_NO_VALUE =
   /^(?:Import\w*Specifier|ExportAll|Labeled|Break|Continue|Meta|JSX(?:Attribute|Closing|Namespaced)|TS(?:TypeReference|TypeParameter|Interface|TypeAlias|ClassImplements|NamedTuple|IndexSignature|ImportType|Module|Enum(?:Decl|Member)|MappedType))/
 const namesNoValue = cached((type: string) => NAMES_NO_VALUE.test(type))
 
+const DECLARES_NOTHING: ReadonlySet<string> = new Set(
+  `MemberExpression CallExpression NewExpression TaggedTemplateExpression YieldExpression TSQualifiedName TSTypeReference
+  TSTypeQuery ExportSpecifier JSXOpeningElement JSXClosingElement JSXMemberExpression`.split(/\s+/)
+)
+
+/** False only where an identifier surely declares nothing below the top level. */
+function mayDeclareNested({ parent }: Node): boolean {
+  if (!parent || DECLARES_NOTHING.has(parent.type)) return false
+  if (parent.type === "Property") return parent.parent?.type !== "ObjectExpression"
+  // An import can also stand in `declare module`.
+  return parent.parent?.type !== "ImportDeclaration" || parent.parent.parent?.type !== "Program"
+}
+
 /** A scope's declarations are read when a name is first looked up there. */
-export function makeScopes({ nodesOf }: Ast): Scopes {
+export function makeScopes({ program, nodesOf }: Ast): Scopes {
   const tables = new Map<Node, Table>()
   const hoisted = new Map<Node, Array<Node>>()
   for (const { kind, declarations, parent } of nodesOf("VariableDeclaration")) {
@@ -189,10 +205,14 @@ export function makeScopes({ nodesOf }: Ast): Scopes {
   function declaredIn(scope: Node, space: Space = "value"): ReadonlyMap<string, Binding> {
     let table = tables.get(scope)
     if (!table) tables.set(scope, (table = tableOf(scope, hoisted.get(scope) ?? [])))
-    return table[space]
+    return table[space] ?? NO_BINDINGS
   }
 
+  /** Whether a scope within the program may declare a name. Most that are looked up are imports, which need no climb. */
+  const mayBeNested = cached((name: string) => words().get(name)?.some(mayDeclareNested) ?? false)
+
   function lookup(name: string, from: Node, space: Space = "value"): Binding | undefined {
+    if (byName && !mayBeNested(name)) return declaredIn(program, space).get(name)
     for (let scope: Node | null | undefined = from; scope; scope = scope.parent) {
       const binding = SCOPES.has(scope.type) ? declaredIn(scope, space).get(name) : undefined
       if (binding) return binding
@@ -200,12 +220,14 @@ export function makeScopes({ nodesOf }: Ast): Scopes {
     return undefined
   }
 
-  const words = once(() => {
-    const byName = new Map<string, Array<Node>>()
+  let byName: Map<string, Array<Node>> | undefined
+  function words(): ReadonlyMap<string, ReadonlyArray<Node>> {
+    if (byName) return byName
+    byName = new Map()
     for (const type of ["Identifier", "JSXIdentifier"] as const)
       for (const node of nodesOf(type)) if (!byName.get(node.name)?.push(node)) byName.set(node.name, [node])
     return byName
-  })
+  }
 
   const sorted = new Set<string>()
   const byBinding = new Map<Binding | undefined, Array<Node>>()

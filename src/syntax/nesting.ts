@@ -20,18 +20,27 @@ export function nestingProblem(root: SgNode): string | undefined {
 
 const [SHORT_FILE, LONG_FILE, LONG_LINE] = [3000, 200_000, 3000]
 
+/** By byte: what it adds to the depth. */
+const BRACKETS = new Int8Array(256)
+for (const opening of "([{") BRACKETS[opening.charCodeAt(0)] = 1
+for (const closing of ")]}") BRACKETS[closing.charCodeAt(0)] = -1
+
+let scratch: Buffer | undefined
+
 /** False for nearly all code that people write, and true for any that nests deeply enough to overflow oxc's stack. */
 export function mayBeTooDeep(text: string): boolean {
   if (text.length < SHORT_FILE || text.length > LONG_FILE) return text.length > LONG_FILE
-  let [depth, lineStart] = [0, 0]
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    if (code === 10) {
-      if (index - lineStart > LONG_LINE) return true
-      lineStart = index
-    } else if (code === 40 || code === 91 || code === 123) {
-      if (++depth > MAX_DEPTH) return true
-    } else if (depth > 0 && (code === 41 || code === 93 || code === 125)) depth--
+  for (let start = 0; start + LONG_LINE < text.length;) {
+    const end = text.lastIndexOf("\n", start + LONG_LINE)
+    if (end <= start) return true
+    start = end
   }
-  return text.length - lineStart > LONG_LINE
+  // Bytes are several times quicker to read than the characters of a string.
+  const bytes = (scratch ??= Buffer.allocUnsafeSlow(LONG_FILE * 3))
+  for (let index = 0, depth = 0, length = bytes.write(text); index < length; index++) {
+    depth += BRACKETS[bytes[index] as number] as number
+    if (depth < 0) depth = 0
+    else if (depth > MAX_DEPTH) return true
+  }
+  return false
 }

@@ -2,7 +2,7 @@
 import { cached } from "../../core/cached.ts"
 import type { Condition, RelationCondition } from "../../rules/condition.ts"
 import type { FileFacts } from "../../rules/questions.ts"
-import type { Node } from "../../syntax/ast.ts"
+import { keyOf, type Node } from "../../syntax/ast.ts"
 import {
   fieldOf,
   isSureChild,
@@ -45,8 +45,9 @@ function estimate(condition: Condition): number {
       return Math.min(...condition.of.map(costOf), 100) + condition.of.length
     case "any":
       return condition.of.reduce((sum, part) => sum + costOf(part), 0)
+    // An exception seldom applies, so one that costs anything goes last.
     case "not":
-      return costOf(condition.of) + 20
+      return costOf(condition.of) === 0 ? 1 : costOf(condition.of) + 1000
     case "util":
       return costOf(condition.body())
     case "question":
@@ -66,6 +67,7 @@ function estimate(condition: Condition): number {
 function textOf(view: View, { text }: Trial): string | undefined {
   if (view.type === "Virtual") return view.text
   if (view.type === "Identifier") return view.name
+  if (view.type === "Property" && view.shorthand) return keyOf(view.key, false)
   return hasSameText(view.type) ? text.slice(view.start, view.end) : undefined
 }
 

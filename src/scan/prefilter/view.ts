@@ -71,6 +71,7 @@ const KINDS: Readonly<Record<string, string>> = {
   ...IMPORTED,
   Program: "program",
   Property: "pair method_definition shorthand_property_identifier",
+  ClassBody: "class_body",
   MethodDefinition: "method_definition",
   PropertyDefinition: "public_field_definition",
   SpreadElement: "spread_element",
@@ -234,7 +235,7 @@ export function viewsOf({ nodesOf }: Ast, type: string): ReadonlyArray<View> {
 const orNone = (node: Node | null | undefined): View | null => (node ? seen(node) : null)
 
 function nameView(node: Node | null): View | null | undefined {
-  return node?.type === "Identifier" ? text(node.name) : node === null ? null : undefined
+  return node?.type === "Identifier" ? text(node.name) : node === null || node.type === "Literal" ? node : undefined
 }
 
 /** Null when the node has no such field, and undefined when that is not known. */
@@ -340,8 +341,7 @@ function below(node: Node, found: Array<View> = []): Array<View> {
   else if (node.type === "TemplateLiteral") {
     for (const part of node.expressions) found.push(group("template_substitution", node, [part]))
   } else if (isClass(node) && node.superClass) {
-    found.push(heritageOf(node, node.superClass))
-    listedBelow(node.body, found)
+    found.push(heritageOf(node, node.superClass), node.body)
   } else {
     if (conditionOf(node)) found.push(parenthesesOf(node))
     else if ("params" in node && !node.type.startsWith("TSTypeParameter")) found.push(parametersOf(node))

@@ -69,7 +69,7 @@ export interface Context {
 export interface Env {
   readonly context: Context
   readonly module: Module
-  readonly params?: ReadonlyMap<string, Lazy>
+  readonly params?: { readonly get: (name: string) => Lazy | undefined }
 }
 
 export const UNKNOWN: Value = { is: "unknown" }
@@ -98,19 +98,22 @@ export const effectOf = (success: Lazy, error: Lazy = unknown): Value => namedVa
 /** The table's terms refer to no module's declarations. */
 const NO_MODULE: Module = { file: "", declaration: () => undefined }
 
-export const envOf = (context: Context, params: Readonly<Record<string, Lazy>> = {}): Env => ({
+const NO_PARAMS: ReadonlyMap<string, Lazy> = new Map()
+
+export const envOf = (context: Context, params?: Readonly<Record<string, Lazy>>): Env => ({
   context,
   module: NO_MODULE,
-  params: new Map(Object.entries(params))
+  params: params ? new Map(Object.entries(params)) : NO_PARAMS
 })
 
-export const binding = (env: Env, names: ReadonlyArray<string>, values: ReadonlyArray<Lazy>): Env =>
-  names.length === 0
-    ? env
-    : {
-        ...env,
-        params: new Map([...(env.params ?? []), ...names.map((name, at) => [name, values[at] ?? unknown] as const)])
-      }
+export function binding(env: Env, names: ReadonlyArray<string>, values: ReadonlyArray<Lazy>): Env {
+  if (names.length === 0) return env
+  const get = (name: string): Lazy | undefined => {
+    const at = names.lastIndexOf(name)
+    return at < 0 ? env.params?.get(name) : (values[at] ?? unknown)
+  }
+  return { context: env.context, module: env.module, params: { get } }
+}
 
 export const alternativesOf = (value: Value): ReadonlyArray<Value> => (value.is === "union" ? value.of : [value])
 
