@@ -1,5 +1,6 @@
 import * as path from "node:path"
 import { withTexts } from "../platform/file-reader.adapter.ts"
+import { makeFacts } from "../semantic/modules/facts.ts"
 import { makeLinks } from "../semantic/modules/links.ts"
 import { type Exports, printExports, summarise, type Summary } from "../semantic/modules/summary.ts"
 import type { Project } from "../semantic/project.ts"
@@ -16,6 +17,8 @@ export function overlayOn(base: Project): Overlay {
   const texts = new Map<string, string>()
   const stems = new Map<string, string>()
   const summaries = new Map<string, Summary | undefined>()
+  const reader = withTexts(base.reader, texts)
+  const facts = makeFacts(reader)
 
   function summaryOf(file: string): Summary | undefined {
     const text = texts.get(file)
@@ -44,7 +47,8 @@ export function overlayOn(base: Project): Overlay {
   return {
     project: {
       ...base,
-      reader: withTexts(base.reader, texts),
+      reader,
+      factOf: (fact, file) => (texts.has(file) ? facts : base).factOf(fact, file),
       summaryOf,
       resolve,
       declarationOf: (file, id) => (texts.has(file) ? summaryOf(file)?.declarations[id] : base.declarationOf(file, id)),
@@ -55,6 +59,7 @@ export function overlayOn(base: Project): Overlay {
       texts.set(file, text)
       stems.set(stemOf(file), file)
       summaries.delete(file)
+      facts.forget(file)
       const isSame = !followed.has(file) || printExports(followed.get(file)) === printExports(summaryOf(file))
       if (isSame && !isNew) return
       followed.clear()

@@ -1,7 +1,7 @@
 import { type FileReader, UNREADABLE } from "../platform/file-reader.adapter.ts"
 import { type Ast, parseAst } from "../syntax/ast.ts"
 import { makeResolver, type Resolver } from "../workspace/resolve/resolver.ts"
-import { specifierReader } from "./modules/distance.ts"
+import { type Facts, makeFacts } from "./modules/facts.ts"
 import { type Links, makeLinks } from "./modules/links.ts"
 import { indexKeys, type KeyIndex, reindex } from "./modules/service-keys.ts"
 import { type Exports, exportsIn, summarise, type Summary } from "./modules/summary.ts"
@@ -14,8 +14,7 @@ export interface Project extends Resolver, Links {
   readonly exportsOf: (file: string) => Exports | undefined
   readonly summaryOf: (file: string) => Summary | undefined
   readonly declarationOf: (file: string, id: string) => Term | undefined
-  /** What seems to be imported, by the text alone. */
-  readonly specifiersOf: (file: string) => ReadonlyArray<string>
+  readonly factOf: Facts["factOf"]
   /** The files of the package in a folder that may declare a service with this key. */
   readonly filesWithKey: (folder: string, key: string) => ReadonlyArray<string>
   /** The tree of a text, which need not be the one that the reader has for the file. */
@@ -86,7 +85,7 @@ export function makeProject(
   let resolver = makeResolver(reader)
   const resolve: Resolver["resolve"] = (from, specifier) => resolver.resolve(from, specifier)
   let links = makeLinks(exportsOf, resolve)
-  let specifiersOf = specifierReader(reader)
+  const facts = makeFacts(reader)
   const keyIndexes = new Map<string, KeyIndex>()
 
   return {
@@ -95,7 +94,7 @@ export function makeProject(
     summaryOf,
     astOf,
     resolve,
-    specifiersOf: (file) => specifiersOf(file),
+    factOf: facts.factOf,
     keepExportsOf: (file) => void (trees.has(file) && exportsOf(file)),
     tsConfigsOf: (file) => resolver.tsConfigsOf(file),
     packageOf: (file) => resolver.packageOf(file),
@@ -108,7 +107,7 @@ export function makeProject(
     },
     size: () => exports.size,
     forget: (file) => {
-      specifiersOf = specifierReader(reader)
+      facts.forget(file)
       if (file === undefined) {
         for (const known of [exports, summaries, keyIndexes]) known.clear()
         resolver = makeResolver(reader)

@@ -12,12 +12,15 @@ import {
   parseTree,
   printParseErrorCode
 } from "jsonc-parser"
+import { once } from "../core/cached.ts"
 import { FileError } from "../core/errors.ts"
 import { suggest } from "../core/spelling.ts"
 
 type JsonPath = ReadonlyArray<string | number>
 
 const MAX_NESTING = 1000
+
+const parsePlainJson = once(() => Schema.decodeUnknownEither(Schema.parseJson()))
 
 export interface JsonDocument<A> {
   readonly value: A
@@ -46,7 +49,7 @@ export function decodeJson<A, I>(
     })
 
   // Most files are plain JSON, which the built-in parser reads many times faster.
-  const plain = Schema.decodeUnknownEither(Schema.parseJson())(text)
+  const plain = parsePlainJson()(text)
   if (Either.isRight(plain)) return decode(plain.right)
 
   const marker = /^(?:<{7}|>{7})/m.exec(text)

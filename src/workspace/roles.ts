@@ -1,3 +1,4 @@
+import { cached } from "../core/cached.ts"
 import { globTest } from "./globs.ts"
 
 export type Role = "test" | "boundary" | "interior"
@@ -44,7 +45,9 @@ export function inferredRolesTest(configured: RoleGlobs = {}): (relativePath: st
     const globs = configured[role]?.map((glob) => (glob === "..." ? "*" : glob))
     return { role, allows: globs && globTest(globs) }
   })
-  return (file) => tests.filter(({ allows }) => allows?.(file) ?? true).map(({ role }) => role)
+  // Files share these lists, so that the cache hashes each once.
+  const shared = cached((key: string) => key.split(" ").filter(Boolean) as Array<Role>)
+  return (file) => shared(tests.map(({ role, allows }) => ((allows?.(file) ?? true) ? role : "")).join(" "))
 }
 
 export interface FileGlobs {

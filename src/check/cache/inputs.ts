@@ -1,10 +1,15 @@
 // What a thread's scans have read of other files. The cache keeps it, to tell later which results still hold.
+import { cached } from "../../core/cached.ts"
+import { IS_BARREL } from "../../fix/errors-module/loading.ts"
+import { LOADS } from "../../fix/modules/loads.ts"
 import { type FileReader, workingTreeReader } from "../../platform/file-reader.adapter.ts"
 import type { FileResult } from "../../scan/job.ts"
-import { declarationOf, type Dependency } from "../../semantic/modules/dependencies.ts"
+import { type Dependency, partOf } from "../../semantic/modules/dependencies.ts"
+import { SPECIFIERS } from "../../semantic/modules/distance.ts"
+import type { Fact } from "../../semantic/modules/facts.ts"
 import { printExports } from "../../semantic/modules/summary.ts"
 import { makeProject, type Project } from "../../semantic/project.ts"
-import { digest, stampOf } from "./stamps.adapter.ts"
+import { digest, stampOf, stampOrGap } from "./stamps.adapter.ts"
 
 export type Read = keyof FileReader
 
@@ -16,15 +21,24 @@ export interface Inputs {
   readonly observations: Array<Observation>
   /** By file: its exports, as `printExports` gives them. */
   readonly exports: Array<readonly [file: string, exports: string]>
-  readonly declarations: Array<readonly [Dependency, digest: string]>
+  /** The declarations and facts that results rest on. */
+  readonly parts: Array<readonly [Dependency, digest: string]>
 }
 
 export const answerOf = (answer: ReturnType<FileReader[Read]>): string =>
   typeof answer === "string" || typeof answer === "object" ? digest(String(answer)) : String(answer)
 
-export function digestOfDeclaration(project: Project, dependency: Dependency): string | undefined {
-  const declaration = declarationOf(dependency)
-  return declaration && digest(JSON.stringify(project.declarationOf(declaration.file, declaration.id) ?? null))
+const FACTS: ReadonlyArray<Fact<unknown>> = [SPECIFIERS, LOADS, IS_BARREL]
+
+/** Undefined for a dependency that is on no part of one file. */
+export function digestOfPart(project: Project, dependency: Dependency): string | undefined {
+  const part = partOf(dependency)
+  if (!part) return undefined
+  const value =
+    part.kind === "declaration"
+      ? project.declarationOf(part.file, part.id)
+      : project.factOf(FACTS.find(({ name }) => name === part.id) as Fact<unknown>, part.file)
+  return digest(JSON.stringify(value ?? null))
 }
 
 export interface Recorder {
@@ -35,16 +49,17 @@ export interface Recorder {
 }
 
 export function makeRecorder(): Recorder {
-  let inputs: Inputs = { observations: [], exports: [], declarations: [] }
+  let inputs: Inputs = { observations: [], exports: [], parts: [] }
   const [answers, digested] = [new Map<string, string>(), new Set<Dependency>()]
+  const stampOfFolder = cached(stampOf)
 
   const observing =
     <A extends ReturnType<FileReader[Read]>>(read: Read, ask: (path: string) => A) =>
     (path: string): A => {
       // The stamp is taken before the read, so an edit in between leaves one that matches nothing.
-      const [stamp, answer] = [stampOf(path), ask(path)]
+      const [stamp, answer] = [stampOrGap(path, stampOfFolder), ask(path)]
       const [key, given] = [`${read} ${path}`, answerOf(answer)]
-      if (answers.get(key) !== given) inputs.observations.push([read, path, stamp ?? null, given])
+      if (answers.get(key) !== given) inputs.observations.push([read, path, stamp, given])
       answers.set(key, given)
       return answer
     }
@@ -59,12 +74,12 @@ export function makeRecorder(): Recorder {
 
   function take(results: ReadonlyArray<FileResult>): Inputs {
     for (const dependency of results.flatMap(({ dependencies }) => dependencies)) {
-      const answer = digested.has(dependency) ? undefined : digestOfDeclaration(project, dependency)
-      if (answer !== undefined) inputs.declarations.push([dependency, answer])
+      const answer = digested.has(dependency) ? undefined : digestOfPart(project, dependency)
+      if (answer !== undefined) inputs.parts.push([dependency, answer])
       digested.add(dependency)
     }
     const taken = inputs
-    inputs = { observations: [], exports: [], declarations: [] }
+    inputs = { observations: [], exports: [], parts: [] }
     return taken
   }
 

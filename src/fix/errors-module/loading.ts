@@ -1,8 +1,8 @@
-import { UNREADABLE } from "../../platform/file-reader.adapter.ts"
 import type { Source } from "../../scan/analyse.ts"
 import { loadsOf } from "../../semantic/imports.ts"
+import type { Fact } from "../../semantic/modules/facts.ts"
 import { plainSpecifier } from "../../semantic/modules/packages.ts"
-import { childrenOf, isFunction, keyOf, type Node, unwrapped } from "../../syntax/ast.ts"
+import { childrenOf, isFunction, keyOf, type Node, parseAst, unwrapped } from "../../syntax/ast.ts"
 import { type Code, isTypeScript, perKey } from "../code/file.ts"
 import { type Scoped, scopesOf, withScopes } from "../code/trees.ts"
 import { type Binding, importsOf, type ImportStatement } from "../imports/table.ts"
@@ -16,18 +16,24 @@ const PORTABLE = /^(?:effect|@effect\/(?:platform|rpc|sql|cluster|workflow|ai|ex
 
 const MAX_BARRELS = 3
 
-/** A module of the project that hands on those packages, and adds nothing that runs. */
+/** A module that hands on others, and adds nothing that runs. */
+export const IS_BARREL: Fact<boolean> = {
+  name: "is-barrel",
+  of: (file, text = "") => {
+    const ast = /\bexport\s*(?:\*|\{[^}]*\}\s*from)/.test(text) ? parseAst(file, text) : undefined
+    return ast !== undefined && onlyDefines(withScopes(ast), ast.program)
+  }
+}
+
+/** Such a module of the project, that hands on only those packages. */
 function isBarrel(source: Source, from: string, specifier: string, depth: number): boolean {
   const { project } = source
   const file = depth < MAX_BARRELS ? project.resolve(from, specifier) : undefined
-  const loads = file === undefined ? [] : (loadsIn(project, file) ?? [])
-  if (file === undefined || loads.length === 0) return false
-  const text = project.reader.text(file) ?? UNREADABLE
-  if (!/\bexport\s*(?:\*|\{[^}]*\}\s*from)/.test(text)) return false
+  if (file === undefined || !project.factOf(IS_BARREL, file)) return false
+  const loads = loadsIn(project, file) ?? []
   const isOthers = (load: (typeof loads)[number]): boolean =>
     load.isErased || PORTABLE.test(plainSpecifier(load.specifier)) || isBarrel(source, file, load.specifier, depth + 1)
-  const ast = loads.every(isOthers) ? project.astOf(file, text) : undefined
-  return ast !== undefined && onlyDefines(withScopes(ast), ast.program)
+  return loads.length > 0 && loads.every(isOthers)
 }
 
 /** Whether an import in the file's folder loads nothing but Effect. */

@@ -168,13 +168,13 @@ export function kindsOf(view: View): ReadonlyArray<string> {
   return (kind === undefined ? kindsByType.get(view.type) : only.get(kind)) ?? NONE
 }
 
-export const typesWithKind = (kind: string): Array<string> =>
-  PARAMETER_KINDS.includes(kind)
-    ? ["Parameter"]
-    : [
-        ...[...kindsByType].flatMap(([type, kinds]) => (kinds.includes(kind) ? type : [])),
-        ...(kind === "parenthesized_expression" ? ["Condition"] : [])
-      ]
+const typesByKind = new Map<string, Array<string>>([["parenthesized_expression", ["Condition"]]])
+for (const kind of PARAMETER_KINDS) typesByKind.set(kind, ["Parameter"])
+kindsByType.forEach((kinds, type) => kinds.forEach((kind) => typesByKind.set(kind, [...typesWithKind(kind), type])))
+
+export function typesWithKind(kind: string): ReadonlyArray<string> {
+  return typesByKind.get(kind) ?? NONE
+}
 
 const text = (value: string): Virtual => ({ type: "Virtual", text: value })
 

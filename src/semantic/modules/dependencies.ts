@@ -9,6 +9,8 @@ export type Dependency =
   | `export ${string}`
   /** The term of one declaration: its id, a tab, and its file. */
   | `declaration ${string}`
+  /** A `Fact`: its name, a tab, and its file. */
+  | `fact ${string}`
   /** All that can be read at a path. */
   | `path ${string}`
   /** Which files name this service key. */
@@ -16,10 +18,17 @@ export type Dependency =
 
 export const onDeclaration = (file: string, id: string): Dependency => `declaration ${id}\t${file}`
 
-export function declarationOf(dependency: Dependency): { readonly file: string; readonly id: string } | undefined {
-  if (!dependency.startsWith("declaration ")) return undefined
+interface Part {
+  readonly kind: "declaration" | "fact"
+  readonly id: string
+  readonly file: string
+}
+
+/** The part of one file that a dependency is on, if it is on one. */
+export function partOf(dependency: Dependency): Part | undefined {
+  const kind = dependency.startsWith("declaration ") ? "declaration" : dependency.startsWith("fact ") && "fact"
   const tab = dependency.indexOf("\t")
-  return { id: dependency.slice("declaration ".length, tab), file: dependency.slice(tab + 1) }
+  return kind ? { kind, id: dependency.slice(kind.length + 1, tab), file: dependency.slice(tab + 1) } : undefined
 }
 
 /** The same project, noting in `noted` all that is asked of it. */
@@ -44,7 +53,10 @@ export function recording(project: Project, noted: Set<Dependency>): Project {
     tsConfigsOf: noting(project.tsConfigsOf, () => "resolution"),
     packageOf: noting(project.packageOf, () => "resolution"),
     exportsOf: noting(project.exportsOf, onPath),
-    specifiersOf: noting(project.specifiersOf, onPath),
+    factOf: (fact, file) => {
+      noted.add(`fact ${fact.name}\t${file}`)
+      return project.factOf(fact, file)
+    },
     summaryOf: noting(project.summaryOf, onPath),
     declarationOf: noting(project.declarationOf, onDeclaration),
     linkOf: (file, name) => {
