@@ -2,8 +2,9 @@ import * as Effect from "effect/Effect"
 import { FileError } from "../core/errors.ts"
 import { decodeStored, Disk, workingTree } from "../platform/disk.adapter.ts"
 import { MAX_FILE_BYTES, readerOf } from "../platform/file-reader.adapter.ts"
-import type { FileResult, SettingsLookup } from "../scan/job.ts"
-import { type Pending, scanOnThreads } from "./threads.adapter.ts"
+import type { FileResult, FileSettings, SettingsLookup } from "../scan/job.ts"
+import type { Slot } from "./cache/results.ts"
+import { scanOnThreads } from "./threads.adapter.ts"
 
 export interface Scanned {
   readonly results: ReadonlyMap<string, FileResult>
@@ -15,6 +16,12 @@ export interface ScanOptions {
   readonly settingsOf: SettingsLookup
   readonly cache: boolean
   readonly onProgress: (done: number) => Effect.Effect<void>
+}
+
+interface Pending {
+  readonly file: string
+  readonly settings: FileSettings
+  readonly slot: Slot | undefined
 }
 
 /** Fewer files are quicker to scan than a large project's cache is to load. */
@@ -33,32 +40,30 @@ export const scanFiles = Effect.fnUntraced(function* (files: ReadonlyArray<strin
   const results = new Map<string, FileResult>()
   const failures: Array<FileError> = []
   const pending: Array<Pending> = []
-
   for (const file of files) {
     const settings = yield* options.settingsOf(file)
     const slot = cache?.slotOf(file, settings)
-    if (slot?.untouched) {
-      results.set(file, slot.untouched)
-      continue
-    }
-    const onDone = (result: FileResult): void => {
-      if (result.refused !== undefined) return void failures.push(new FileError({ file, reason: result.refused }))
-      results.set(file, result)
-      slot?.fill(result)
-    }
-    const load = Effect.fnUntraced(function* () {
+    if (slot?.untouched) results.set(file, slot.untouched)
+    else pending.push({ file, settings, slot })
+  }
+
+  const load = Effect.fnUntraced(
+    function* ({ file, settings, slot }: Pending) {
       yield* options.onProgress(results.size + failures.length)
       const bytes = yield* disk.read(file, MAX_FILE_BYTES)
       const known = slot?.resultFor(bytes)
       if (known) return void results.set(file, known)
       const { text } = yield* decodeStored(file, bytes)
+      const onDone = (result: FileResult): void => {
+        if (result.refused !== undefined) return void failures.push(new FileError({ file, reason: result.refused }))
+        results.set(file, result)
+        slot?.fill(result)
+      }
       return { job: { file, text, settings }, onDone }
-    })
-    pending.push(
-      Effect.catchTag(Effect.suspend(load), "FileError", (error) => Effect.succeed(void failures.push(error)))
-    )
-  }
-  yield* scanOnThreads(pending, readerOf(disk), cache?.note)
+    },
+    Effect.catchTag("FileError", (error) => Effect.succeed(void failures.push(error)))
+  )
+  yield* scanOnThreads(pending, load, readerOf(disk), cache?.note)
   cache?.save()
   return { results, failures: failures.sort((a, b) => (a.file < b.file ? -1 : 1)) } satisfies Scanned
 }, Effect.scoped)

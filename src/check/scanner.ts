@@ -11,7 +11,7 @@ export interface BatchResult {
 }
 
 /** A thread moves on through the project, so most of what it knows is soon of no use. Forgetting keeps its memory flat. */
-const FILES_BETWEEN_FORGETTING = 800
+const FILES_BETWEEN_FORGETTING = 400
 
 /** What one thread scans with. Its batches share all that they learn of imported files. Only the working tree is recorded. */
 export function makeScanner(reader: FileReader, isRecorded: boolean): (jobs: ReadonlyArray<Job>) => BatchResult {

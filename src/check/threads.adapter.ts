@@ -15,9 +15,6 @@ export interface Task {
   readonly onDone: (result: FileResult) => void
 }
 
-/** A file that may need scanning. It gives no task if, once read, it turns out not to. */
-export type Pending = Effect.Effect<Task | undefined>
-
 type Batch = Array<Task>
 
 interface Thread {
@@ -39,8 +36,10 @@ const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
 
 /** Scans on every core. The main thread hands a batch to a worker that has room for it, or else takes one itself. */
-export const scanOnThreads = Effect.fnUntraced(function* (
-  pending: ReadonlyArray<Pending>,
+export const scanOnThreads = Effect.fnUntraced(function* <File>(
+  pending: ReadonlyArray<File>,
+  /** It gives no task for a file that, once read, turns out to need no scan. */
+  load: (file: File) => Effect.Effect<Task | undefined>,
   reader: FileReader,
   onInputs?: (inputs: Inputs) => void
 ): Effect.fn.Return<void, never, Scope.Scope> {
@@ -112,7 +111,7 @@ export const scanOnThreads = Effect.fnUntraced(function* (
     const batch: Batch = []
     let characters = 0
     while (characters < BATCH_CHARACTERS && files.left() > 0) {
-      const task = yield* files.next(thread) as Pending
+      const task = yield* load(files.next(thread) as File)
       if (task) batch.push(task)
       characters += task?.job.text.length ?? 0
     }

@@ -12,9 +12,13 @@ export function optimiseLater(): void {
   setFlagsFromString("--no-turbo-inlining")
 }
 
-const ROOMY_BYTES = 300 * 2 ** 20
-const CHARACTERS_BETWEEN_COLLECTIONS = 1_000_000
-const GROWTH_BETWEEN_COLLECTIONS = 48 * 2 ** 20
+const MEGABYTE = 2 ** 20
+
+/** How much a thread may parse, and its heap grow, between collections. It is less once the whole process is large. */
+const ALLOWANCES = [
+  { above: 420 * MEGABYTE, characters: 300_000, growth: 12 * MEGABYTE },
+  { above: 300 * MEGABYTE, characters: 1_000_000, growth: 48 * MEGABYTE }
+]
 
 let collect: (() => void) | undefined
 let last = { characters: 0, heap: 0 }
@@ -27,9 +31,9 @@ const oldHeap = (): number =>
  * grow fourfold. Each thread reports here all that it has parsed.
  */
 export function keepMemoryLow(characters: number): void {
-  const isDue =
-    characters - last.characters > CHARACTERS_BETWEEN_COLLECTIONS || oldHeap() - last.heap > GROWTH_BETWEEN_COLLECTIONS
-  if (!isDue || process.memoryUsage.rss() < ROOMY_BYTES) return
+  const [parsed, grown] = [characters - last.characters, oldHeap() - last.heap]
+  const spent = ALLOWANCES.findLast((allowed) => parsed > allowed.characters || grown > allowed.growth)
+  if (!spent || process.memoryUsage.rss() < spent.above) return
   collectGarbage()
   last = { characters, heap: oldHeap() }
 }

@@ -28,7 +28,7 @@ export interface Project extends Resolver, Links {
 }
 
 /** A file is often imported shortly before or after its own scan, so the latest trees are kept, up to this much source. */
-const KEPT_CHARACTERS = 2 ** 19
+const KEPT_CHARACTERS = 2 ** 17
 
 export function makeProject(
   reader: FileReader,
@@ -44,9 +44,10 @@ export function makeProject(
     if (kept?.text === text) return kept.ast
     const ast = parseAst(file, text)
     characters += text.length - (kept?.text.length ?? 0)
+    trees.delete(file)
     trees.set(file, { text, ast })
     for (const [oldest, { text: old }] of trees) {
-      if (characters <= KEPT_CHARACTERS) break
+      if (characters <= KEPT_CHARACTERS || oldest === file) break
       trees.delete(oldest)
       characters -= old.length
     }

@@ -82,6 +82,13 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
   const ignoreFileIn = (folder: string): Effect.Effect<ReadonlyArray<IgnoreFile>, never, Disk> =>
     Effect.catchTag(readIgnoreFile(folder), "FileError", failed)
 
+  /** One listing is quicker than a look at each of several names. It may leave any out. */
+  const plainFilesIn = (folder: string, names: ReadonlyArray<string>): Effect.Effect<ReadonlySet<string>> =>
+    Effect.match(names.length > 2 ? disk.list(folder) : Effect.succeed([]), {
+      onFailure: () => new Set(),
+      onSuccess: (entries) => new Set(entries.filter(({ kind }) => kind === "file").map(({ name }) => name))
+    })
+
   type Search = Effect.Effect<void, FileError, Disk | Git>
 
   /** Git knows best what it ignores. Gives false where it has no answer, or ignores the whole folder. */
@@ -105,10 +112,12 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
         const parent = path.resolve(folder, below)
         if (!(yield* isSearched(parent))) continue
         const { ignores } = yield* projects.of(parent)
-        for (const file of names.map((name) => path.join(parent, name))) {
+        const present = yield* plainFilesIn(parent, names)
+        for (const name of names) {
+          const file = path.join(parent, name)
           if (ignores(file)) continue
           // The index also lists files that have been deleted.
-          const kind = yield* disk.kind(file)
+          const kind = present.has(name) ? "file" : yield* disk.kind(file)
           if (kind === undefined ? isMisnamed(file) : kind !== "directory") files.add(file)
         }
       }

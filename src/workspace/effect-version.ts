@@ -5,7 +5,7 @@ import { FileError } from "../core/errors.ts"
 import type { EffectVersion } from "../core/finding.ts"
 import { memoized } from "../core/memoized.ts"
 import { ancestry, relativePath } from "../core/paths.ts"
-import { Disk, readTextIfExists } from "../platform/disk.adapter.ts"
+import { Disk, hasEntry, readTextIfExists } from "../platform/disk.adapter.ts"
 import { loadYaml } from "../platform/load-yaml.cjs"
 import { allows, rangeIn, versionOfRange, withoutPatches } from "./effect-range.ts"
 import { globTest } from "./globs.ts"
@@ -39,8 +39,12 @@ const valueAt = (data: unknown, ...keys: ReadonlyArray<string>): unknown =>
 
 /** The string at the first of these paths that has one, in the first holder that has one. */
 function firstString(holders: ReadonlyArray<unknown>, paths: ReadonlyArray<ReadonlyArray<string>>): string | undefined {
-  const values = holders.flatMap((holder) => paths.map((keys) => valueAt(holder, ...keys)))
-  return values.find((value) => typeof value === "string" || typeof value === "number")?.toString()
+  for (const holder of holders.filter(Boolean)) {
+    const values = paths.map((keys) => valueAt(holder, ...keys))
+    const found = values.find((value) => typeof value === "string" || typeof value === "number")
+    if (found !== undefined) return String(found)
+  }
+  return undefined
 }
 
 const dependenciesOf = (manifest: unknown): Array<string> =>
@@ -206,6 +210,18 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
     })
   )
 
-  return (folder) =>
+  /** Most folders have nothing to say, which this learns with less work. */
+  const nearestWithSay = upward(
+    Effect.fnUntraced(function* (folder) {
+      const disk = yield* Disk
+      for (const name of ["package.json", "node_modules", ...DENO_CONFIGS])
+        if (yield* hasEntry(disk, folder, name)) return folder
+      return undefined
+    })
+  )
+  const versionIn = memoized((folder) =>
     Effect.map(releaseOrRange(folder), (found) => (found === undefined ? undefined : versionOfRange(found)))
+  )
+
+  return (folder) => Effect.flatMap(nearestWithSay(folder), (home) => versionIn(home ?? folder))
 }

@@ -30,7 +30,7 @@ interface Provider {
 
 const providersOf = perFile((source: Source): ReadonlyArray<Provider> => {
   const { model, text } = source
-  const qualifiers = new Set(text.match(/[\w$]+(?=\s*[.[])/g))
+  const qualifiers = new Set(text.match(/(?<![\w$])[\w$]+(?=\s*[.[])/g))
   const loads = new Set(model.loads.map(({ node }) => node))
   return [...model.declaredIn(model.program).values()].flatMap(({ name: local, kind, identifier, declarations }) => {
     if (kind !== "import" && !loads.has(declarations[0]?.parent ?? identifier)) return []
