@@ -44,12 +44,17 @@ test("threads and the cache give the report of one thread without it, on every r
   expect(scan("1").stdout).toBe(plain.stdout)
 })
 
-test("a cached result is served without scanning", () => {
-  const made = cached({ "src/a.ts": THROWS })
-  made.scan()
+/** Forges the cache, so that a result which comes from it shows. */
+function moveCachedFinding(made) {
   const [file] = made.entries("results")
   const forged = Buffer.from(fs.readFileSync(file).subarray(32).toString().replace('"line":3', '"line":1'))
   fs.writeFileSync(file, Buffer.concat([createHash("sha256").update(forged).digest(), forged]))
+}
+
+test("a cached result is served without scanning", () => {
+  const made = cached({ "src/a.ts": THROWS })
+  made.scan()
+  moveCachedFinding(made)
   expect(made.found()).toEqual(["src/a.ts:1 no-throw-in-effect"])
   expect(made.found("--no-cache")).toEqual(["src/a.ts:3 no-throw-in-effect"])
 })
@@ -99,6 +104,24 @@ test("the cache sees a change to another file that decides whether a fix applies
   expect(fixes()).toEqual(["safe"])
   made.write({ "src/errors.ts": "export const Gone = 410\n" })
   expect(fixes()).toEqual([null])
+})
+
+test.each([
+  ["adds a constant", "export const one = 1", { line: 1, fix: "safe" }],
+  ["runs something", "console.log(1)", { line: 3, fix: "unsafe" }],
+  ["loads another package", 'import "reflect-metadata"', { line: 3, fix: "unsafe" }]
+])("a fix that rests on a barrel is worked out again only if that matters, after an edit that %s", (_, edit, after) => {
+  const barrel = 'export { Data } from "effect"\n'
+  const made = cached({
+    "src/fx.ts": barrel,
+    "src/a.ts":
+      'import { Data } from "./fx.js"\n\nexport class Gone extends Data.TaggedError("Gone") {}\nexport const gone = new Gone()\n'
+  })
+  const finding = () => JSON.parse(made.scan("--rule", "tagged-error-location").stdout).findings[0]
+  expect(finding()).toMatchObject({ line: 3, fix: "safe" })
+  moveCachedFinding(made)
+  made.write({ "src/fx.ts": `${barrel}${edit}\n` })
+  expect(finding()).toMatchObject(after)
 })
 
 test.each([

@@ -1,4 +1,6 @@
 // A result that rests on other files, under the cache and under --staged.
+import * as fs from "node:fs"
+import { setTimeout } from "node:timers/promises"
 import { expect, test } from "vitest"
 import { effect3, project } from "../support/project.ts"
 import { CLEAN } from "../support/sources.ts"
@@ -9,8 +11,10 @@ const user = (from) => `import { Effect } from "${from}"\nexport const a = Effec
 const FOUND = ["src/a.ts:3 no-throw-in-effect"]
 const paths = (target) => JSON.stringify({ compilerOptions: { paths: { "@app/fx": [target] } } })
 
+const CLEAN_FILES = Array.from({ length: 12 }, (_, index) => `src/clean-${index}.ts`)
+
 function cachedProject(files) {
-  const clean = Array.from({ length: 12 }, (_, index) => [`src/clean-${index}.ts`, CLEAN])
+  const clean = CLEAN_FILES.map((file) => [file, CLEAN])
   const made = project({ ...effect3, ...Object.fromEntries(clean), ".gitignore": "cache\n", ...files })
   return {
     ...made,
@@ -60,6 +64,28 @@ test.each([
   expect(made.found()).toEqual(FOUND)
   made.write(after)
   expect(made.found()).toEqual([])
+})
+
+test("a missing file is seen when it comes, in folders old enough to be known by their stamps", async () => {
+  const files = { "src/a.ts": user("./fx"), "src/fx/index.ts": BARREL, "elsewhere/note.txt": "" }
+  const [beside, linked] = [cachedProject(files), cachedProject(files)]
+  const inNewFolder = cachedProject({ "src/a.ts": user("./later/deep/fx.js") })
+  // Making a link's target leaves the link's own folder as it was.
+  fs.symlinkSync(linked.at("elsewhere/fx.ts"), linked.at("src/fx.ts"))
+  await setTimeout(2100)
+  const found = () => [beside, linked, inNewFolder].map((made) => made.found("src/a.ts", ...CLEAN_FILES))
+  expect(found()).toEqual([FOUND, FOUND, []])
+  beside.write({ "src/fx.ts": OWN })
+  linked.write({ "elsewhere/fx.ts": OWN })
+  inNewFolder.write({ "src/later/deep/fx.ts": BARREL })
+  expect(found()).toEqual([[], [], FOUND])
+})
+
+test("a file that was far from Effect is scanned once what it imports comes near", () => {
+  const made = cachedProject({ "src/a.ts": user("./fx.js"), "src/fx.ts": OWN })
+  expect(made.found()).toEqual([])
+  made.write({ "src/fx.ts": BARREL })
+  expect(made.found()).toEqual(FOUND)
 })
 
 test("a change that a run on other files took in is not lost to this one", () => {
