@@ -4,7 +4,9 @@ import { kind, type SgNode } from "@ast-grep/napi"
 const MISREAD_TYPE_ARGUMENTS = /\bimport\([^()]*\)(?:\.(?!then\b)[\w$]+)+<|\bawait [\w$.#]+</
 const AFTER_ANGLE = /(?<!=)>\s*`/
 const COMMENT_LINE_OR_AFTER_ANGLE = /^[ \t]*(?:\* |\/\/).*|(?<!=)>\s*`/gm
-const NON_NULL_IN_CHAIN = /!(?<=[\w$\])]!)[.[(]/
+/** a!.b, unless its line shows that no operator comes before it. */
+const NON_NULL_IN_CHAIN =
+  /!(?<=[\w$\])]!)(?=[.[(])(?<!(?:[(,{[:;]|[^=!<>]=|=>)[ \t]{0,9}[\w$.]{1,80}(?:\[\w{1,20}\])?!)/
 const OPERATIONS = new Set(["binary_expression", "unary_expression", "await_expression"])
 
 /** Whether the tree may be wrong though it has no error. The text rules out most files, so the tree is seldom walked. */
