@@ -136,7 +136,7 @@ async function tenfold(): Promise<void> {
     run({ argv: ["cp", "-R", root, path.join(ten, String(copy))], cwd: scratch, accepted: [0] })
   const rows = [undefined, "8"].flatMap((threads): Array<Row> => {
     const at = (cwd: string): Command => ({ ...scanOf(cwd, "--no-cache"), env: { EFFLINT_THREADS: threads } })
-    const [{ one }, { ms, megabytes }] = [medians(1, { one: at(root) }), runWithPeak(at(ten))]
+    const [{ one }, { ms, megabytes }] = [medians(rounds, { one: at(root) }), runWithPeak(at(ten))]
     const work = threads ? `With ${threads} threads` : "With a thread for each core"
     return [
       { work: `${work}, against one copy`, value: ms, ratio: ms / one, goal: 11 },
