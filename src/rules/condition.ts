@@ -33,8 +33,6 @@ interface Scope {
   readonly compiled: Map<string, Condition>
 }
 
-export const ANYTHING: Condition = { is: "all", of: [] }
-
 const regexOf = (source: string): RegExp =>
   new RegExp(source.replace(/^\(\?i\)/, ""), source.startsWith("(?i)") ? "i" : "")
 

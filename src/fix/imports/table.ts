@@ -54,5 +54,3 @@ export const bindingsOf = perFile(
   (code): ReadonlyMap<string, BoundName> =>
     new Map(importsOf(code).flatMap(({ names }) => names.map((name) => [name.local, name])))
 )
-
-export const isSameBinding = (a: Binding, b: Binding): boolean => a.source === b.source && a.exported === b.exported

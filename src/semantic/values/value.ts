@@ -129,8 +129,3 @@ export function unionOf(values: ReadonlyArray<Value>): Value {
 /** A value less `undefined` and `null`. */
 export const present = (value: Value): Value =>
   value.is === "union" ? unionOf(value.of.filter(({ is }) => is !== "nothing")) : value.is === "nothing" ? NEVER : value
-
-export const objectOf = (members: Readonly<Record<string, Lazy>>): ObjectValue => ({
-  is: "object",
-  member: (key) => (Object.hasOwn(members, key) ? members[key]?.() : undefined)
-})
