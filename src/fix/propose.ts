@@ -9,6 +9,7 @@ import { isGenerated } from "./generated.ts"
 import { mayUpsetImportOrder } from "./imports/order.ts"
 import { spell } from "./imports/spell.ts"
 import type { Binding } from "./imports/table.ts"
+import { withoutRunOns } from "./run-on.ts"
 
 const withoutLayout = (text: string): string => text.replace(/\s+/g, "")
 
@@ -85,7 +86,8 @@ export function propose(source: Source, match: NodeMatch, acrossFiles = true): F
   }
   const outcome: Fix | Decline = codemod({ node: match.node, source, api, acrossFiles })
   if (isDecline(outcome)) return outcome
-  const fix = { ...outcome, imports: [...imports, ...(outcome.imports ?? [])] }
+  const edits = withoutRunOns(source, outcome.edits)
+  const fix = { ...outcome, edits, imports: [...imports, ...(outcome.imports ?? [])] }
   const reason = refusals[0]?.declined ?? objection(source, match, fix)
   if (reason !== undefined) return decline(reason)
   return fix.safety === "safe" && mayUpsetImportOrder(source, fix) ? { ...fix, safety: "unsafe" } : fix

@@ -5,7 +5,7 @@ import { replace } from "../edits.ts"
 import { annotationOf, initialValueOf, isReassigned, variableOf } from "./bindings.ts"
 import { apiOf, calledApi, pipeOf } from "./effect.ts"
 import type { Code } from "./file.ts"
-import { argumentsOf, isSame, kindOf, nearest, partsOf, unwrapped } from "./nodes.ts"
+import { argumentsOf, isSame, kindOf, partsOf, unwrapped } from "./nodes.ts"
 
 /** What a string literal holds, as written. */
 export const literalOf = (node: SgNode | null | undefined): string | undefined =>
@@ -108,14 +108,5 @@ export function yieldInstead(node: SgNode, effect: string): Edit {
   const parent = node.parent()
   const isBranch = kindOf(parent) === "ternary_expression" && !isSame(parent?.field("condition"), node)
   if (isBranch || TAKES_YIELD.test(kindOf(parent))) return replace(node, `yield* ${effect}`)
-  const statement = nearest(node, (above) => kindOf(above).endsWith("_statement"))
-  const startsStatement = statement !== undefined && statement.range().start.index === node.range().start.index
-  const needsGuard = startsStatement && kindOf(statement.parent()) !== "if_statement" && followsOpenLine(statement)
-  return replace(node, `${needsGuard ? ";" : ""}(yield* ${effect})`)
-}
-
-function followsOpenLine(statement: SgNode): boolean {
-  let before = statement.prev()
-  while (before && kindOf(before) === "comment") before = before.prev()
-  return before !== null && /_(?:statement|declaration)$/.test(kindOf(before)) && !before.text().endsWith(";")
+  return replace(node, `(yield* ${effect})`)
 }
