@@ -1,3 +1,4 @@
+import { once } from "../core/cached.ts"
 import type { Excerpt, Finding } from "../core/finding.ts"
 import { isDecline } from "../fix/codemod.ts"
 import { propose } from "../fix/propose.ts"
@@ -61,7 +62,7 @@ export function scanText(job: Job): FileResult {
     const outcome = propose(source, match)
     return isDecline(outcome) ? null : outcome.safety
   })
-  const [findings, lines] = [findingsOf(job, matches, fixes), linesOf(job.text)]
-  const unreadLines = [...new Set(source.parsed.unread.map(({ start }) => lines.positionAt(start).line))]
+  const [findings, lines] = [findingsOf(job, matches, fixes), once(() => linesOf(job.text))]
+  const unreadLines = [...new Set(source.parsed.unread.map(({ start }) => lines().positionAt(start).line))]
   return { inScope, inferredRole, findings, unreadLines, dependencies: model.dependencies() }
 }

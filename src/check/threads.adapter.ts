@@ -76,7 +76,7 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
     const [{ availableParallelism }, { Worker }] = await Promise.all([import("node:os"), import("node:worker_threads")])
     if (!tuning && charactersSoFar > LONG_RUN_CHARACTERS) {
       tuning = await import("../platform/v8.adapter.ts")
-      tuning.optimiseLater()
+      tuning.tuneForLongRun()
     }
     const asked = Number(process.env.EFFLINT_THREADS)
     // Growing with the work seen so far spares a mostly cached run from starting threads that it has no use for.

@@ -15,5 +15,5 @@ const LONGEST_HEADER = 4000
 /** Whether a tool writes the file, and would undo a fix. `path` is below the project's root, with `/`. */
 export function isGenerated(path: string, text: string): boolean {
   const header = HEADER.exec(text.slice(0, LONGEST_HEADER))?.[0] ?? ""
-  return GENERATED_PATH.test(path) || MARKS.some((mark) => mark.test(header))
+  return GENERATED_PATH.test(path) || (header.trim() !== "" && MARKS.some((mark) => mark.test(header)))
 }

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
+import { once } from "../core/cached.ts"
 import { type Disk, workingTree } from "./disk.adapter.ts"
 import { decode } from "./encoding.ts"
 
@@ -39,12 +40,26 @@ function entriesOf(folder: string): Array<fs.Dirent> {
   }
 }
 
+/** Holds each file that fits, until it is decoded. */
+const scratch = once(() => Buffer.allocUnsafeSlow(2 ** 18))
+
+function bytesOf(file: string, size: number): Buffer {
+  if (size >= scratch().length) return fs.readFileSync(file)
+  const descriptor = fs.openSync(file, "r")
+  try {
+    const length = fs.readSync(descriptor, scratch(), 0, size + 1, 0)
+    return length === size ? scratch().subarray(0, length) : fs.readFileSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
 export const workingTreeReader: FileReader = {
   text: (file) => {
     try {
       const stats = fs.statSync(file, { throwIfNoEntry: false })
       if (!stats || stats.isDirectory()) return undefined
-      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? textOf(fs.readFileSync(file)) : UNREADABLE
+      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? textOf(bytesOf(file, stats.size)) : UNREADABLE
     } catch (cause) {
       return (cause as NodeJS.ErrnoException).code === "ENOTDIR" ? undefined : UNREADABLE
     }

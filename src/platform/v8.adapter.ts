@@ -2,14 +2,22 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
 
-/**
- * Node 20 optimises so many lukewarm functions, on each thread, that its compiler takes a fifth of a scan's time.
- * Later versions have a cheaper middle tier, and lack the first flag.
- */
-export function optimiseLater(): void {
-  if (!process.versions.v8.startsWith("11.3.")) return
-  setFlagsFromString("--interrupt-budget=600000")
-  setFlagsFromString("--no-turbo-inlining")
+/** Each with the newest V8 that it was tried on. V8 complains on stderr of a flag that it does not know. */
+const FLAGS: ReadonlyArray<readonly [newest: number, flags: string]> = [
+  // Trees outlive a collection or two, which V8 takes as a reason to make all later ones in the old heap.
+  [13, "--no-allocation-site-pretenuring"],
+  // Every core is already busy.
+  [13, "--no-parallel-scavenge --no-minor-gc-task"],
+  // Time is spread over so many functions that compiling them thoroughly costs more than it saves.
+  [13, "--no-turbo-inlining --no-turbo-loop-peeling --no-turbo-escape --no-turbo-loop-variable --no-flush-bytecode"],
+  // Later versions have a cheaper middle tier.
+  [11, "--interrupt-budget=200000 --max-bytecode-size-for-early-opt=0"]
+]
+
+/** Holds for the whole process, and makes V8 refuse the compiled code of Node's own modules, so a short run goes without. */
+export function tuneForLongRun(): void {
+  const major = process.versions.bun || process.versions.deno ? Infinity : Number.parseInt(process.versions.v8)
+  for (const [newest, flags] of FLAGS) if (major <= newest) setFlagsFromString(flags)
 }
 
 const MEGABYTE = 2 ** 20

@@ -27,37 +27,24 @@ export interface Project extends Resolver, Links {
   readonly forget: (file?: string) => void
 }
 
-/** A file is often imported shortly before or after its own scan, so the latest trees are kept, up to this much source. */
-const KEPT_CHARACTERS = 2 ** 17
-
 export function makeProject(
   reader: FileReader,
   onExports?: (file: string, exports: Exports | undefined) => void
 ): Project {
   const summaries = new Map<string, Summary | undefined>()
   const exports = new Map<string, Exports | undefined>()
-  const trees = new Map<string, { readonly text: string; readonly ast: Ast | undefined }>()
-  let characters = 0
+  /** Any more trees would outlive V8's young heap, and moving them costs more than parsing some again. */
+  let last: { readonly file: string; readonly text: string; readonly ast: Ast | undefined } | undefined
 
   function astOf(file: string, text: string): Ast | undefined {
-    const kept = trees.get(file)
-    if (kept?.text === text) return kept.ast
-    const ast = parseAst(file, text)
-    characters += text.length - (kept?.text.length ?? 0)
-    trees.delete(file)
-    trees.set(file, { text, ast })
-    for (const [oldest, { text: old }] of trees) {
-      if (characters <= KEPT_CHARACTERS || oldest === file) break
-      trees.delete(oldest)
-      characters -= old.length
-    }
-    return ast
+    if (last?.file !== file || last.text !== text) last = { file, text, ast: parseAst(file, text) }
+    return last.ast
   }
 
   function read(file: string, extent?: "outline"): Ast | undefined {
     const text = reader.text(file)
     if (text === undefined || text === UNREADABLE) return undefined
-    return extent && trees.get(file)?.text !== text ? parseAst(file, text, extent) : astOf(file, text)
+    return last?.file === file && last.text === text ? last.ast : parseAst(file, text, extent)
   }
 
   function keepExports(file: string, found: Exports | undefined): void {
@@ -96,7 +83,7 @@ export function makeProject(
     astOf,
     resolve,
     factOf: facts.factOf,
-    keepExportsOf: (file) => void (trees.has(file) && exportsOf(file)),
+    keepExportsOf: (file) => void (last?.file === file && exportsOf(file)),
     tsConfigsOf: (file) => resolver.tsConfigsOf(file),
     packageOf: (file) => resolver.packageOf(file),
     linkOf: (file, name) => links.linkOf(file, name),

@@ -106,14 +106,14 @@ const hoistsVariables = (node: Node): boolean =>
 function tableOf(scope: Node, hoisted: ReadonlyArray<Node>): Table {
   const table: Table = { value: undefined, type: undefined, namespace: undefined }
   function declare(kind: BindingKind, pattern: Node | null, declaration: Node): void {
-    for (const identifier of identifiersIn(pattern)) {
-      const binding = { name: identifier.name, kind, identifier, declarations: [declaration], scope }
-      for (const space of SPACES[kind] ?? VALUE) {
-        const names = (table[space] ??= new Map())
-        const earlier = names.get(binding.name)
-        if (earlier?.kind === kind && earlier.identifier !== identifier) earlier.declarations.push(declaration)
-        else if (!earlier || earlier.kind === "namespace" || earlier.kind === "import") names.set(binding.name, binding)
-      }
+    if (pattern?.type !== "Identifier") return identifiersIn(pattern).forEach((one) => declare(kind, one, declaration))
+    const binding = { name: pattern.name, kind, identifier: pattern, declarations: [declaration], scope }
+    const spaces = SPACES[kind] ?? VALUE
+    for (let at = 0; at < spaces.length; at++) {
+      const names = (table[spaces[at] as Space] ??= new Map())
+      const earlier = names.get(binding.name)
+      if (earlier?.kind === kind && earlier.identifier !== pattern) earlier.declarations.push(declaration)
+      else if (!earlier || earlier.kind === "namespace" || earlier.kind === "import") names.set(binding.name, binding)
     }
   }
   function declareBy(node: Node | null): void {
@@ -223,9 +223,11 @@ export function makeScopes({ program, nodesOf }: Ast): Scopes {
   let byName: Map<string, Array<Node>> | undefined
   function words(): ReadonlyMap<string, ReadonlyArray<Node>> {
     if (byName) return byName
-    byName = new Map()
-    for (const type of ["Identifier", "JSXIdentifier"] as const)
-      for (const node of nodesOf(type)) if (!byName.get(node.name)?.push(node)) byName.set(node.name, [node])
+    const found = (byName = new Map<string, Array<Node>>())
+    const add = (node: NodeOf<"Identifier" | "JSXIdentifier">): unknown =>
+      found.get(node.name)?.push(node) ?? found.set(node.name, [node])
+    nodesOf("Identifier").forEach(add)
+    nodesOf("JSXIdentifier").forEach(add)
     return byName
   }
 

@@ -27,12 +27,14 @@ const keysOf = (type: string): ReadonlyArray<string> => (visitorKeys ??= loadVis
 
 const isList = (field: Fields[string]): field is ReadonlyArray<Node | null> => Array.isArray(field)
 
+// Until V8 optimises a `for…of`, each of its steps makes an object. The loops that meet every node count instead.
 export function childrenOf(node: Node): Array<Node> {
   const children: Array<Node> = []
-  for (const key of keysOf(node.type)) {
-    const field = (node as unknown as Fields)[key]
+  const keys = keysOf(node.type)
+  for (let at = 0; at < keys.length; at++) {
+    const field = (node as unknown as Fields)[keys[at] as string]
     if (isList(field)) {
-      for (const child of field) if (child) children.push(child)
+      for (let index = 0; index < field.length; index++) if (field[index]) children.push(field[index] as Node)
     } else if (field) children.push(field)
   }
   return children
@@ -70,7 +72,7 @@ function indexed(program: Program): Ast | undefined {
       calls.push(node)
       visit(node.callee, node, depth + 1)
       if (node.typeArguments) visit(node.typeArguments, node, depth + 1)
-      for (const argument of node.arguments) visit(argument, node, depth + 1)
+      visitAll(node.arguments, node, depth + 1)
     } else if (type === "Property") {
       ;(node as Placed).parent = parent
       properties.push(node)
@@ -80,13 +82,15 @@ function indexed(program: Program): Ast | undefined {
       ;(node as Placed).parent = parent
       const { keys, nodes } = groupOf(type)
       nodes.push(node)
-      for (const key of keys) {
-        const field = (node as unknown as Fields)[key]
-        if (!field) continue
-        if (!isList(field)) visit(field, node, depth + 1)
-        else for (const child of field) if (child) visit(child, node, depth + 1)
+      for (let at = 0; at < keys.length; at++) {
+        const field = (node as unknown as Fields)[keys[at] as string]
+        if (isList(field)) visitAll(field, node, depth + 1)
+        else if (field) visit(field, node, depth + 1)
       }
     }
+  }
+  function visitAll(nodes: ReadonlyArray<Node | null>, parent: Node, depth: number): void {
+    for (let at = 0; at < nodes.length; at++) if (nodes[at]) visit(nodes[at] as Node, parent, depth)
   }
   visit(program, undefined, 0)
   const nodesOf = (type: string): ReadonlyArray<Node> => byType.get(type)?.nodes ?? []
@@ -94,8 +98,8 @@ function indexed(program: Program): Ast | undefined {
 }
 
 /**
- * Undefined for a file with a syntax error, or that is nested too deeply. An outline costs a third as much, and may lack
- * what is in the bodies of functions.
+ * Undefined for a file with a syntax error, or that is nested too deeply. An outline shows what a file imports and
+ * declares. It may lack what is within functions, classes, objects, lists and calls.
  */
 export function parseAst(file: string, text: string, extent: "whole" | "outline" = "whole"): Ast | undefined {
   if (mayBeTooDeep(text) && nestingProblem(parseSource(file, text).root) !== undefined) return undefined

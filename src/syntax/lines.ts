@@ -16,9 +16,11 @@ export interface Lines {
 export function linesOf(text: string): Lines {
   const starts = [0]
   const ends: Array<number> = []
-  for (const found of text.matchAll(/\r\n?|\n/g)) {
-    ends.push(found.index)
-    starts.push(found.index + found[0].length)
+  const LINE_BREAK = /\r\n?|\n/g
+  while (LINE_BREAK.test(text)) {
+    const next = LINE_BREAK.lastIndex
+    ends.push(next - (text[next - 1] === "\n" && text[next - 2] === "\r" ? 2 : 1))
+    starts.push(next)
   }
   return {
     positionAt: (offset) => {

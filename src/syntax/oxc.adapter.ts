@@ -29,7 +29,7 @@ let transfer: Transfer | undefined
 
 /**
  * Undefined when the parser gives up, or the tree is deeper than the stack. It goes on past lesser errors. In an outline,
- * the bodies of functions may be left empty.
+ * the inner parts of declarations may be left empty.
  */
 export function parseProgram(text: string, lang: "ts" | "tsx" | "dts", isOutline = false): Program | undefined {
   transfer ??= bestTransfer()

@@ -1,10 +1,14 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Extent } from "../../core/edit.ts"
 import { groupBy } from "../../core/group-by.ts"
+import { isReference } from "../../semantic/scopes.ts"
+import { childrenOf, type Node } from "../../syntax/ast.ts"
 import { extentOf } from "../../syntax/parse.ts"
-import { annotationOf, anyIn, assignmentTo, initialValueOf, isReassigned, located, variableAt } from "./bindings.ts"
-import { type Code, isTypeScript, nodesWithin, perFile } from "./file.ts"
-import { descendants, isFunction, isSame, kindOf, nearest, ownerOf, ownNodes, partsOf } from "./nodes.ts"
+import type { Place } from "../edits.ts"
+import { annotationOf, anyIn, assignmentTo, initialValueOf, isReassigned, variableAt } from "./bindings.ts"
+import { type Code, isTypeScript, nodesWithin, perFile, textOf } from "./file.ts"
+import { descendants, isFunction, kindOf, nearest, ownerOf, ownNodes, partsOf } from "./nodes.ts"
+import { scopesOf } from "./trees.ts"
 
 export const encloses = (outer: SgNode, inner: SgNode): boolean =>
   extentOf(outer).start <= extentOf(inner).start && extentOf(inner).end <= extentOf(outer).end
@@ -54,28 +58,27 @@ const REFERENCES = [
   "subscript_expression"
 ]
 const referencesIn = nodesWithin(...REFERENCES)
-const pathOf = (reference: SgNode): string => reference.text().replace(/[\s?!]/g, "")
-const isCalled = (reference: SgNode): boolean => isSame(reference.parent()?.field("function"), reference)
+const pathOf = (code: Code, reference: Place): string => textOf(code, reference).replace(/[\s?!]/g, "")
+
+const isCalled = ({ parent, start }: Node): boolean => parent?.type === "CallExpression" && parent.start === start
 
 /** The names and properties whose type a test, an assertion or an assignment may narrow, by their text. */
 const narrowedIn = perFile((code) => {
-  const statements = [
-    "if_statement",
-    "while_statement",
-    "switch_statement",
-    "assignment_expression",
-    "augmented_assignment_expression"
+  const { nodesOf } = scopesOf(code)
+  const isAssertion = ({ start }: Node): boolean => /^(?:assert|invariant)/.test(code.text.slice(start, start + 9))
+  const nodes: Array<Node> = [
+    ...[...nodesOf("IfStatement"), ...nodesOf("WhileStatement")].map(({ test }) => test),
+    ...nodesOf("SwitchStatement").map(({ discriminant }) => discriminant),
+    ...nodesOf("AssignmentExpression").map(({ left }) => left),
+    ...nodesOf("CallExpression").flatMap((call) => (isAssertion(call) ? call.arguments : []))
   ]
-  const assertion = { kind: "call_expression", has: { field: "function", regex: "^(assert|invariant)" } }
-  const tests = code.parsed.root
-    .findAll({ rule: { any: [...statements.map((kind) => ({ kind })), assertion] } })
-    .flatMap(
-      (node) => node.field("condition") ?? node.field("value") ?? node.field("arguments") ?? node.field("left") ?? []
-    )
-  const references = tests.flatMap((test) => referencesIn(code, test)).filter((reference) => !isCalled(reference))
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
+  const references = nodes.filter(
+    (node) => (node.type === "MemberExpression" || (node.type === "Identifier" && isReference(node))) && !isCalled(node)
+  )
   return groupBy(
-    references.map(located).sort((a, b) => a.start - b.start),
-    ({ node }) => pathOf(node)
+    references.sort((a, b) => a.start - b.start),
+    (node) => pathOf(code, node)
   )
 })
 
@@ -85,7 +88,7 @@ function dependsOnFlow(code: Code, region: SgNode): boolean {
     tests !== undefined &&
     anyIn(tests, { start: extentOf(ownerOf(region) ?? code.parsed.root).start, end: extentOf(region).start })
   return referencesIn(code, region).some((reference) => {
-    const isTested = (): boolean => isTestedBefore(narrowedIn(code).get(pathOf(reference)))
+    const isTested = (): boolean => isTestedBefore(narrowedIn(code).get(pathOf(code, reference)))
     if (kindOf(reference).endsWith("_expression")) return isTested()
     const variable = variableAt(code, reference.text(), reference)
     if (!variable || !isReassigned(code, variable) || encloses(region, variable.node)) return false

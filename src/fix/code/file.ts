@@ -1,6 +1,5 @@
 import type { NapiConfig, SgNode } from "@ast-grep/napi"
 import { firstPast } from "../../core/bisect.ts"
-import type { Extent } from "../../core/edit.ts"
 import { groupBy } from "../../core/group-by.ts"
 import type { Scopes } from "../../semantic/scopes.ts"
 import type { Ast } from "../../syntax/ast.ts"
@@ -81,13 +80,11 @@ export const statementsOf = perFile(({ parsed }): ReadonlyArray<SgNode> => parse
 
 /** Finds all nodes of some kinds in one walk of the file, and then those inside any place by bisection. */
 export function nodesWithin(...kinds: ReadonlyArray<string>): (code: Code, place: Place) => Array<SgNode> {
-  const indexOf = perFile(({ parsed }): ReadonlyArray<Extent & { readonly node: SgNode }> =>
-    parsed.root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } }).map((node) => ({ node, ...extentOf(node) }))
-  )
+  const indexOf = perFile(({ parsed }) => parsed.root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } }))
   return (code, place) => {
     const [index, { start, end }] = [indexOf(code), extent(place)]
-    const firstFrom = (offset: number): number => firstPast(index, (found) => found.start >= offset)
-    return index.slice(firstFrom(start), firstFrom(end)).flatMap((found) => (found.end <= end ? [found.node] : []))
+    const firstFrom = (offset: number): number => firstPast(index, (node) => extentOf(node).start >= offset)
+    return index.slice(firstFrom(start), firstFrom(end)).filter((node) => extentOf(node).end <= end)
   }
 }
 

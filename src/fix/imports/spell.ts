@@ -2,6 +2,7 @@ import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { isEffectPackage, moduleNamedBy, plainSpecifier } from "../../semantic/modules/packages.ts"
 import type { EffectName } from "../../semantic/names.ts"
+import type { Node } from "../../syntax/ast.ts"
 import { perFile, perKey } from "../code/file.ts"
 import { astNodeAt } from "../code/trees.ts"
 import { type Decline, decline } from "../codemod.ts"
@@ -29,8 +30,9 @@ interface Provider {
 }
 
 const providersOf = perFile((source: Source): ReadonlyArray<Provider> => {
-  const { model, text } = source
-  const qualifiers = new Set(text.match(/(?<![\w$])[\w$]+(?=\s*[.[])/g))
+  const { model } = source
+  const qualifies = ({ parent, start }: Node): boolean =>
+    parent?.start === start && /^(?:(?:JSX)?MemberExpression|TSQualifiedName)$/.test(parent.type)
   const loads = new Set(model.loads.map(({ node }) => node))
   return [...model.declaredIn(model.program).values()].flatMap(({ name: local, kind, identifier, declarations }) => {
     if (kind !== "import" && !loads.has(declarations[0]?.parent ?? identifier)) return []
@@ -39,7 +41,7 @@ const providersOf = perFile((source: Source): ReadonlyArray<Provider> => {
     if (
       bound &&
       !isEffectPackage(bound.source) &&
-      !qualifiers.has(local) &&
+      !model.words().get(local)?.some(qualifies) &&
       !/^(?:pipe|[A-Z][a-zA-Z]*)$/.test(bound.exported)
     )
       return []

@@ -26,7 +26,7 @@ export interface ImportStatement {
 }
 
 export const typeKeywordOf = (node: SgNode): SgNode | undefined =>
-  node.children().find((child) => child.kind() === "type")
+  /\btype\b/.test(node.text()) ? node.children().find((child) => child.kind() === "type") : undefined
 
 function readStatement(node: SgNode): ImportStatement {
   const parts = partsOf(node)

@@ -1,3 +1,4 @@
+import { cached } from "../../core/cached.ts"
 import { escapeRegex } from "../../core/escape-regex.ts"
 import type { Source } from "../../scan/analyse.ts"
 import type { TsConfig } from "../../workspace/resolve/tsconfig.ts"
@@ -11,12 +12,14 @@ export const compilerOption = ({ project, file }: Source, name: string): unknown
 const WILDCARDS: Readonly<Record<string, string>> = { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" }
 
 /** A tsconfig's globs have these wildcards and no others, and a folder stands for all that it holds. */
-function matches(glob: string, file: string): boolean {
+const patternOf = cached((glob: string): RegExp => {
   const pattern = glob
     .replaceAll("\\", "/")
     .replace(/\*\*\/?|[*?]|[^*?]+/g, (part) => WILDCARDS[part] ?? escapeRegex(part))
-  return new RegExp(`^${pattern}(?:/|$)`).test(file.replaceAll("\\", "/"))
-}
+  return new RegExp(`^${pattern}(?:/|$)`)
+})
+
+const matches = (glob: string, file: string): boolean => patternOf(glob).test(file.replaceAll("\\", "/"))
 
 const covers = ({ files, include, exclude }: TsConfig, file: string): boolean =>
   files.includes(file) || (include.some((glob) => matches(glob, file)) && !exclude.some((glob) => matches(glob, file)))

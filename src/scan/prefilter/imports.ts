@@ -10,11 +10,14 @@ import { type FileResult, type Job, noFindings } from "../job.ts"
 /** Of the rules that run outside Effect files, a bug needs an Effect to be about. A convention may not. */
 const needsNoEffect = ({ metadata }: Rule): boolean => !!metadata.everyFile && metadata.category !== "bug"
 
+const IMPORTS_EFFECT = /from ["']effect["'/]/
+
 /** The result of a file that its imports alone clear, with no parser. Undefined for any other. */
 export function resultByImports(job: Job, shared: Project): FileResult | undefined {
   const { scope, barrels, ownMatches = [], ownRuleIds } = job.settings
   if (job.exhaustive || scope === "all" || ownMatches.length > 0 || ownRuleIds.some((id) => job.text.includes(id)))
     return undefined
+  if (IMPORTS_EFFECT.test(job.text)) return undefined
   const { path, role, severities } = job.settings
   if (rules.some((rule) => needsNoEffect(rule) && rule.id in severities && appliesTo(rule, role, path, () => path)))
     return undefined

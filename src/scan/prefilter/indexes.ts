@@ -65,8 +65,11 @@ function finder(index: "names" | "members", holds: (node: Node, facts: FileFacts
   const test = tests++
   return (file) => {
     let found: ReadonlyArray<Node> = []
-    for (const { nodes, verdicts } of file[index]())
+    const groups = file[index]()
+    for (let at = 0; at < groups.length; at++) {
+      const { nodes, verdicts } = groups[at] as Group
       if ((verdicts[test] ??= holds(nodes[0] as Node, file.facts))) found = found.concat(nodes)
+    }
     return found
   }
 }

@@ -161,8 +161,8 @@ function combined(parts: ReadonlyArray<Test | number>, decisive: number): Test |
   if (known !== MAYBE && open.length === 1) return open[0] as Test
   return (view, trial) => {
     let answer = known
-    for (const test of open) {
-      const part = test(view, trial)
+    for (let at = 0; at < open.length; at++) {
+      const part = (open[at] as Test)(view, trial)
       if (part === decisive) return part
       if (part === MAYBE) answer = MAYBE
     }
@@ -213,8 +213,15 @@ function narrowed(condition: Condition, kinds: Kinds): Test | number {
 
 const testOf = cached((condition: Condition): Test => {
   const testFor = cached((kinds: Kinds) => narrowed(condition, kinds))
+  let lastKinds: Kinds | undefined
+  let lastTest: Test | number = NO
   return (view, trial) => {
-    const test = testFor(kindsOf(view))
+    const kinds = kindsOf(view)
+    if (kinds !== lastKinds) {
+      lastTest = testFor(kinds)
+      lastKinds = kinds
+    }
+    const test = lastTest
     return typeof test === "number" ? test : test(view, trial)
   }
 })

@@ -10,7 +10,8 @@ const isObject = (value: unknown): value is Manifest =>
 export const asObject = (value: unknown): Manifest => (isObject(value) ? value : {})
 
 /** The strings of a field that holds one or a list. */
-export const stringsIn = (value: unknown): Array<string> => [value].flat().filter((item) => typeof item === "string")
+export const stringsIn = (value: unknown): Array<string> =>
+  typeof value === "string" ? [value] : Array.isArray(value) ? value.filter((item) => typeof item === "string") : []
 
 function parseJsonc(text: string): unknown {
   try {

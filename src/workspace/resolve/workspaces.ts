@@ -2,11 +2,13 @@ import * as path from "node:path"
 import picomatch from "picomatch/posix"
 import { cached } from "../../core/cached.ts"
 import { ancestry, relativePath } from "../../core/paths.ts"
-import { type Files, firstOf, type Package, toPackage } from "./files.ts"
+import { type Files, firstOf, nearest, type Package, toPackage } from "./files.ts"
 import { asObject, stringsIn } from "./manifest.adapter.ts"
 
 /** The package of this repository that code in a folder means by a name. */
 export type FindPackage = (folder: string, name: string) => Package | undefined
+
+const PNPM_WORKSPACE = "pnpm-workspace.yaml"
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
 
@@ -43,7 +45,7 @@ function memberFolders(files: Files, root: string): Array<string> {
   const { workspaces } = files.packageAt(root)?.manifest ?? {}
   const { workspace } = files.denoConfigAt(root) ?? {}
   const globs = [
-    ...pnpmGlobs(files.text(path.join(root, "pnpm-workspace.yaml")) ?? ""),
+    ...pnpmGlobs(files.text(path.join(root, PNPM_WORKSPACE)) ?? ""),
     ...[workspaces, asObject(workspaces).packages, workspace, asObject(workspace).members].flatMap(stringsIn)
   ].map((glob) => glob.replace(/(?<=^!?)\.\/|\/$/g, ""))
   const excluded = globs.filter((glob) => /^!./.test(glob)).map((glob) => picomatch(glob.slice(1)))
@@ -69,7 +71,7 @@ export function makeFindPackage(files: Files): FindPackage {
     })
   })
 
-  return (folder, name) => {
+  const find: FindPackage = (folder, name) => {
     const above = ancestry(folder)
     const member = (wanted: string): Package | undefined => firstOf(above, (root) => memberOf(root)(wanted))
     const own = files.packageAbove(folder)
@@ -85,4 +87,13 @@ export function makeFindPackage(files: Files): FindPackage {
     if (/^(?!workspace:|catalog:)[a-z+]+:/.test(declared.range)) return undefined
     return member(/^workspace:(.+)@/.exec(declared.range)?.[1] ?? name)
   }
+
+  /** The folders below one with a manifest all get its answers. */
+  const homeOf = nearest((folder) =>
+    (files.packageAt(folder) ?? files.denoConfigAt(folder) ?? files.text(path.join(folder, PNPM_WORKSPACE))) ===
+    undefined
+      ? undefined
+      : cached((name: string) => find(folder, name))
+  )
+  return (folder, name) => homeOf(folder)?.(name)
 }
