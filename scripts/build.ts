@@ -28,7 +28,6 @@ const COPIED = {
 /** Large libraries that few runs need get a file each, which the others never read. */
 const LIBRARIES: Readonly<Record<string, string>> = {
   babel: "@babel/parser",
-  yaml: "yaml",
   languageserver: "vscode-languageserver/node"
 }
 

@@ -18,9 +18,15 @@ const DESERIALIZER: ReadonlyArray<Patch> = [
   [/comments: deserializeVecComment\([^]*?(?=errors:)/, ""],
   [/(export function deserialize\(.*)\) \{/, "$1, outline) { isOutline = outline;"],
   [/^function deserializeFunctionBody\([^]*?\};/m, "$& if (isOutline) return (node.body = NONE), node;"],
-  [/^function deserializeVec(?:ObjectPropertyKind|ArrayExpressionElement|ClassElement|TSSignature)\(.*/gm, "$& if (isOutline) return NONE;"],
+  [
+    /^function deserializeVec(?:ObjectPropertyKind|ArrayExpressionElement|ClassElement|TSSignature)\(.*/gm,
+    "$& if (isOutline) return NONE;"
+  ],
   // A lone string or template, whose tags are 5 and 6, may be what `require` loads.
-  [/^function deserializeVecArgument\(.*/m, "$& if (isOutline && (int32[(pos >> 2) + 2] !== 1 || ![5, 6].includes(uint8[int32[pos >> 2]]))) return NONE;"]
+  [
+    /^function deserializeVecArgument\(.*/m,
+    "$& if (isOutline && (int32[(pos >> 2) + 2] !== 1 || ![5, 6].includes(uint8[int32[pos >> 2]]))) return NONE;"
+  ]
 ]
 
 function patched(file: string, patches: ReadonlyArray<Patch>): string {

@@ -1,3 +1,4 @@
+import { tuneForLongRun } from "../platform/v8.adapter.ts"
 import { type FileResult, type Job, noFindings } from "../scan/job.ts"
 import type { Project } from "../semantic/project.ts"
 import { makeRecorder } from "./cache/inputs.ts"
@@ -10,11 +11,14 @@ export interface SessionCache {
   readonly resultOf: (job: Job, scan: () => Pick<FileResult, "findings" | "dependencies" | "refused">) => FileResult
 }
 
+const FILES_IN_A_LONG_RUN = 40
+
 /** The result cache, for a process that checks files one by one and then ends. Nothing tells it of the last file. */
 export function makeSessionCache(): SessionCache {
   const { project, take } = makeRecorder()
   const fresh: Array<FileResult> = []
-  let [cache, count]: [ResultCache | undefined, number] = [undefined, 0]
+  let cache: ResultCache | undefined
+  let [count, scanned] = [0, 0]
 
   function open(): ResultCache {
     // Apart from the CLI's, whose results have other rules on and say which fixes apply.
@@ -33,6 +37,7 @@ export function makeSessionCache(): SessionCache {
       const slot = cache?.slotOf(file, settings)
       const known = slot?.resultFor(Buffer.from(text))
       if (known) return known
+      if (++scanned === FILES_IN_A_LONG_RUN) tuneForLongRun()
       const result = { ...noFindings(true), ...scan() }
       if (slot) {
         // A slice of a string keeps the whole alive, so the result is copied free of its file's text.

@@ -17,6 +17,7 @@ import { ruleDocs } from "../rules/catalog.ts"
 import type { RuleDoc } from "../rules/definition.ts"
 import { analyse, type Analysis } from "../scan/analyse.ts"
 import type { FileResult, FileSettings, Job } from "../scan/job.ts"
+import { resultByImports } from "../scan/prefilter/imports.ts"
 import { makeProject } from "../semantic/project.ts"
 import { linesOf } from "../syntax/lines.ts"
 import { discover } from "../workspace/discovery.ts"
@@ -122,6 +123,8 @@ export function makeSession(options: SessionOptions = {}) {
     let analysed: Analysis | undefined
     const analysis = (): Analysis => (analysed ??= analyse(job))
     const scanAnew = () => {
+      const cleared = resultByImports(job, project)
+      if (cleared) return cleared
       const { model, matches, refused } = analysis()
       return { findings: findingsOf(job, matches, []), dependencies: model.dependencies(), ...(refused && { refused }) }
     }

@@ -28,9 +28,14 @@ const BATCH_CHARACTERS = 2 ** 16
 const BATCHES_PER_THREAD = 4
 /** A worker takes about as long to start as this many files take to scan. */
 const FILES_PER_THREAD = 100
-/** The main thread reads the files, and cannot feed more threads than this. Each would also add some 60 MB. */
+/** The main thread reads the files, and cannot feed more threads than this. */
 const MAX_THREADS = 8
+const DEFAULT_MEMORY_MB = 600
 const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
+
+/** It leaves room for the largest files, which take some 80 MB each while they are scanned. */
+const isShortOfMemory = (): boolean =>
+  process.memoryUsage.rss() / 2 ** 20 > (Number(process.env.EFFLINT_MEMORY_MB) || DEFAULT_MEMORY_MB) - 120
 
 /** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
@@ -53,6 +58,7 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
   const scanHere = (jobs: Batch): void => deliver(jobs, structuredClone(scan(jobs.map(({ job }) => job))))
   const threads = new Set<Thread>()
   let [charactersSoFar, started] = [0, 0]
+  let leaving: Thread | undefined
   let onAnswer = (): void => {}
   let tuning: typeof Tuning | undefined
   yield* Effect.addFinalizer(() => Effect.sync(() => threads.forEach(({ worker }) => void worker.terminate())))
@@ -70,6 +76,14 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
       if (threads.delete(thread)) thread.batches.splice(0).forEach(scanHere)
       onAnswer()
     })
+  }
+
+  /** Each thread has a model of its own, of some 100 MB. They end one at a time, until one worker is left. */
+  function shrink(): void {
+    const isOneLeaving = leaving !== undefined && threads.has(leaving)
+    if (!isOneLeaving && threads.size > 1 && isShortOfMemory()) leaving = [...threads].at(-1)
+    // Ending a thread in the middle of a native call could end the process.
+    if (leaving?.batches.length === 0 && threads.has(leaving)) void leaving.worker.terminate()
   }
 
   async function growFor(filesLeft: number): Promise<void> {
@@ -90,7 +104,7 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
             charactersSoFar / BATCH_CHARACTERS
           )
     // A worker reads imported files from the disk, which is wrong for any other view of them.
-    while (started + 2 <= wanted && reader === workingTreeReader) {
+    while (started + 2 <= wanted && !leaving && reader === workingTreeReader) {
       started++
       addThread(
         new Worker(path.join(import.meta.dirname, "worker.cjs"), {
@@ -103,10 +117,11 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
 
   const files = shareOut(pending)
   while (files.left() > 0) {
+    shrink()
     // Near the end a long queue would leave the main thread waiting for it.
     const room = files.left() < FILES_PER_THREAD * 2 ? 2 : BATCHES_PER_THREAD
     const [thread] = [...threads]
-      .filter(({ batches }) => batches.length < room)
+      .filter((one) => one !== leaving && one.batches.length < room)
       .sort((a, b) => a.batches.length - b.batches.length)
     const batch: Batch = []
     let characters = 0

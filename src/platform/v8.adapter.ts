@@ -24,8 +24,8 @@ const MEGABYTE = 2 ** 20
 
 /** How much a thread may parse, and its heap grow, between collections. It is less once the whole process is large. */
 const ALLOWANCES = [
-  { above: 420 * MEGABYTE, characters: 300_000, growth: 12 * MEGABYTE },
-  { above: 300 * MEGABYTE, characters: 1_000_000, growth: 48 * MEGABYTE }
+  { above: 360 * MEGABYTE, characters: 300_000, growth: 12 * MEGABYTE },
+  { above: 240 * MEGABYTE, characters: 1_000_000, growth: 48 * MEGABYTE }
 ]
 
 let collect: (() => void) | undefined

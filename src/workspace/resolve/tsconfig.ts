@@ -120,7 +120,9 @@ export function makeTsConfigLookup(files: Files, findPackage: FindPackage): (fil
 
   return (file) => {
     const candidates = candidatesIn(path.dirname(file))
-    const covering = candidates.filter(({ roots }) => roots.some((root) => file === root || file.startsWith(root + path.sep)))
+    const covering = candidates.filter(({ roots }) =>
+      roots.some((root) => file === root || file.startsWith(root + path.sep))
+    )
     // A file that no project lists, such as a script, is still run with the aliases around it.
     return covering.length > 0 ? covering : candidates
   }
