@@ -4,7 +4,8 @@ severity: error
 message: Log with Effect.log, Effect.logWarning or Effect.logError in place of console. For a program's own output, use Effect's Console.
 note: |
   `console` goes around Effect's logger: the line has no level, span or annotations, and no layer can redirect or silence it.
-  A logger's own output, and plain code under `if (import.meta.main)`, are left alone.
+  A logger's own output, and plain code under `if (import.meta.main)`, are left alone. Only `strict` reports
+  the plain methods of a class or an object that has several log levels.
 
   Bad:
   ```ts
@@ -39,10 +40,20 @@ utils:
   logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }
   # A logger is where Effect's logs come out, so it cannot log through Effect.
   in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }
+  level:
+    any: [{ kind: method_definition }, { kind: pair }, { kind: public_field_definition }]
+    has: { kind: property_identifier, regex: ^(log|trace|debug|info|warn|error|fatal)$ }
+  # So is a class or an object with a plain method for each level.
+  in-own-logger:
+    matches: in-facade
+    inside:
+      stopBy: { any: [{ kind: method_definition }, { kind: pair }, { kind: public_field_definition }] }
+      matches: level
+      any: [{ follows: { matches: level, stopBy: end } }, { precedes: { matches: level, stopBy: end } }]
   # What only `strict` reports.
   tolerated:
     not: { matches: in-strict-preset }
-    any: [{ matches: in-data-file }, { matches: at-edge }]
+    any: [{ matches: in-data-file }, { matches: at-edge }, { matches: in-own-logger }]
 rule:
   kind: call_expression
   all:

@@ -1,5 +1,5 @@
 import { cached } from "../core/cached.ts"
-import { type Ast, isFunction, type Node, type NodeOf, unwrapped } from "../syntax/ast.ts"
+import { type Ast, childrenOf, isFunction, type Node, type NodeOf, unwrapped } from "../syntax/ast.ts"
 
 /** TypeScript keeps these apart: one name can be a value, a type and a namespace at once. */
 export type Space = "value" | "type" | "namespace"
@@ -74,6 +74,10 @@ export function identifiersIn(pattern: Node | null): Array<NodeOf<"Identifier">>
   }
 }
 
+/** The type parameters that `infer` declares in the pattern of a conditional type. */
+export const inferredIn = (pattern: Node): Array<NodeOf<"TSTypeParameter">> =>
+  pattern.type === "TSInferType" ? [pattern.typeParameter] : childrenOf(pattern).flatMap(inferredIn)
+
 function statementsOf(scope: Node): ReadonlyArray<Node | null> {
   switch (scope.type) {
     case "Program":
@@ -97,7 +101,7 @@ const SCOPES: ReadonlySet<string> = new Set(
   `Program BlockStatement StaticBlock TSModuleBlock SwitchStatement ForStatement ForInStatement ForOfStatement CatchClause
   FunctionDeclaration FunctionExpression ArrowFunctionExpression TSDeclareFunction TSEmptyBodyFunctionExpression
   ClassDeclaration ClassExpression TSInterfaceDeclaration TSTypeAliasDeclaration TSFunctionType TSConstructorType
-  TSMethodSignature TSCallSignatureDeclaration TSConstructSignatureDeclaration`.split(/\s+/)
+  TSMethodSignature TSCallSignatureDeclaration TSConstructSignatureDeclaration TSConditionalType`.split(/\s+/)
 )
 
 const hoistsVariables = (node: Node): boolean =>
@@ -147,6 +151,8 @@ function tableOf(scope: Node, hoisted: ReadonlyArray<Node>): Table {
   if ("params" in scope) for (const parameter of scope.params) declare("parameter", parameter, parameter)
   if ("typeParameters" in scope)
     for (const parameter of scope.typeParameters?.params ?? []) declare("type-parameter", parameter.name, parameter)
+  if (scope.type === "TSConditionalType")
+    for (const parameter of inferredIn(scope.extendsType)) declare("type-parameter", parameter.name, parameter)
   for (const one of hoisted) if (one.type === "VariableDeclarator") declare("var", one.id, one)
   if (scope.type === "CatchClause") declare("catch", scope.param, scope)
   if (scope.type === "FunctionExpression") declare("function", scope.id, scope)

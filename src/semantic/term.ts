@@ -26,6 +26,9 @@ export type Term =
       readonly args: ReadonlyArray<Term>
     }
   | ({ readonly op: "generic" } & TypeDeclaration)
+  | ConditionalTerm
+  /** `{ [K in keys]: is }`. For `keyof`, `keys` is the type that has them. */
+  | { readonly op: "mapped"; readonly keys: Term; readonly is: Term }
   /** What a call expects of one argument, and what a function of some type is given as one. */
   | { readonly op: "expected"; readonly of: CallTerm; readonly index: number }
   | { readonly op: "given"; readonly of: Term; readonly index: number }
@@ -38,6 +41,15 @@ export interface CallTerm {
   /** With a spread, the number of arguments is not known. */
   readonly form?: "spread" | "template"
   readonly optional?: boolean
+}
+
+/** `subject extends pattern ? … : …`, where the pattern binds the `inferred` names. */
+export interface ConditionalTerm {
+  readonly op: "conditional"
+  readonly subject: Term
+  readonly pattern: Term
+  readonly inferred: ReadonlyArray<string>
+  readonly branches: ReadonlyArray<Term>
 }
 
 export interface ClassTerm {

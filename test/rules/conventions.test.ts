@@ -37,6 +37,29 @@ const withEffect = (code) =>
 const RUNS = withEffect("export const read = () => Effect.runSync(tide)")
 const FAILS = withEffect('export const ebb = Effect.fail(new Error("ebb"))')
 
+test("a logger's own methods may write to the console", () => {
+  expectMarked({
+    "src/logger.ts": withEffect(`
+export const level = Effect.succeed("info")
+export class Printer {
+  info(text: string) {
+    console.info(text) // strict console
+  }
+  error(text: string) {
+    console.error(text) // strict console
+  }
+  flush() {
+    console.log("flushed") // console
+  }
+}
+export const lone = { log: (text: string) => console.log(text) } // console
+export const service = {
+  info: (text: string) => Effect.sync(() => console.info(text)), // console
+  warn: (text: string) => Effect.sync(() => console.warn(text)) // console
+}`)
+  })
+})
+
 test("a file's package and code give it a role", () => {
   const scripts = { fill: "dotenv -- tsx ./src/fill.ts && eslint src/linted.ts" }
   expectMarked({

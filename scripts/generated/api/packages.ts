@@ -14,13 +14,17 @@ const PACKAGES = {
     "@effect/rpc",
     "@effect/workflow",
     "@effect/cluster",
-    "@effect/experimental"
+    "@effect/experimental",
+    "@effect-atom/atom"
   ],
   4: ["effect"]
 } as const
 
-/** Effect 4's folders of views and markup: large, and they give next to no Effects. */
-const LEFT_OUT = /^effect\/ui(\/|$)/
+/** Effect 4's views and markup are large, and give next to no Effects. The `Result` of atoms would pass for Effect 4's. */
+const LEFT_OUT = /^effect\/ui(\/|$)|^@effect-atom\/atom\/Result$/
+
+/** `@effect-atom/atom` is installed below the package for React. */
+const HOMES = ["node_modules", "node_modules/@effect-atom/atom-react/node_modules"]
 
 export interface PublicFile {
   readonly specifier: string
@@ -30,7 +34,8 @@ export interface PublicFile {
 }
 
 function filesOf(name: string, version: 3 | 4): Array<[specifier: string, file: string]> {
-  const root = fs.realpathSync(version === 3 ? `node_modules/${name}/dist/dts` : "node_modules/effect4/dist")
+  const home = HOMES.find((folder) => fs.existsSync(path.join(folder, name)))
+  const root = fs.realpathSync(version === 3 ? `${home}/${name}/dist/dts` : "node_modules/effect4/dist")
   const depth = (file: string): number => file.split("/").length
   return fs
     .readdirSync(root, { recursive: true, encoding: "utf8" })

@@ -41,6 +41,9 @@ function entry(version: 3 | 4, section: Section, key: string): string | undefine
   return (stable === key ? undefined : entryIn(4, section, stable)) ?? entryIn(3, section, key)
 }
 
+/** The packages for React and Vue hand on its modules. */
+const asListed = (specifier: string): string => specifier.replace(/(?<=^@effect-atom\/atom)-(?:react|vue)$/, "")
+
 function makeTable(version: 3 | 4): ApiTable {
   const reader = <A>(section: Section, parse: (text: string) => A): ((key: string) => A | undefined) => {
     const known = new Map<string, A | undefined>()
@@ -55,7 +58,7 @@ function makeTable(version: 3 | 4): ApiTable {
   const [module, member] = [reader("module", String), reader("member", String)]
   const isEffects = (specifier: string): boolean => specifier.startsWith("effect") || specifier.startsWith("@effect")
   const moduleOf: ApiTable["moduleOf"] = (specifier, exported) =>
-    isEffects(specifier) ? module(importKey(specifier, exported)) : undefined
+    isEffects(specifier) ? module(importKey(asListed(specifier), exported)) : undefined
   const barrelMember: ApiTable["barrelMember"] = (specifier, name) =>
     isEffects(specifier) ? member(importKey(specifier, name)) : undefined
   return {

@@ -55,6 +55,15 @@ export function stepAfter(model: Model, node: Node): Step | undefined {
   }
   const { parent } = wrapped(node)
   const isSubject = parent?.type === "CallExpression" && parent.arguments[0] === wrapped(node)
+  // `Effect.withSpan("name")(node)` is a step with no pipe around it.
+  const applied = isSubject && parent.arguments.length === 1 ? asStep(model, parent.callee) : undefined
+  if (
+    isSubject &&
+    applied?.api !== undefined &&
+    applied.callee !== applied.node &&
+    !applied.api.startsWith("Effect.fn")
+  )
+    return { ...applied, node: parent }
   // In `other.pipe(Effect.race(node))` it is the first argument, but not the subject.
   return isSubject && !pipeAround(model, parent)?.at ? asDataFirst(model, parent) : undefined
 }

@@ -1,4 +1,5 @@
 import { keyOf, type Node, stringOf } from "../../syntax/ast.ts"
+import { inferredIn } from "../scopes.ts"
 import { named, NEVER, NOTHING, PRIMITIVE, type Signature, type Term, union, UNKNOWN } from "../term.ts"
 import { lowerExpression } from "./expressions.ts"
 import { lowerSignature } from "./functions.ts"
@@ -92,6 +93,23 @@ export function lowerType(lowering: Lowering, node: Node | null | undefined): Te
       if (node.indexType.type === "TSNumberKeyword") return { op: "element", of }
       return index.op === "string" ? { op: "member", of, key: index.text } : UNKNOWN
     }
+    case "TSConditionalType":
+      return {
+        op: "conditional",
+        subject: lower(node.checkType),
+        pattern: lower(node.extendsType),
+        inferred: inferredIn(node.extendsType).map(({ name }) => name.name),
+        branches: [node.trueType, node.falseType].map(lower)
+      }
+    case "TSMappedType": {
+      const { constraint, nameType, optional, typeAnnotation } = node
+      if (nameType || !typeAnnotation) return UNKNOWN
+      const isKeyOf = constraint.type === "TSTypeOperator" && constraint.operator === "keyof"
+      const is = optional === true || optional === "+" ? union([lower(typeAnnotation), NOTHING]) : lower(typeAnnotation)
+      return { op: "mapped", keys: lower(isKeyOf ? constraint.typeAnnotation : constraint), is }
+    }
+    case "TSInferType":
+      return { op: "param", name: node.typeParameter.name.name }
     case "TSTypeOperator":
       return node.operator === "readonly" ? lower(node.typeAnnotation) : PRIMITIVE
     case "TSParenthesizedType":

@@ -61,7 +61,7 @@ function chosen(context: Context, overloads: ReadonlyArray<Overload>, given: Cal
 }
 
 /** Results that agree in their outermost form are one. Where they differ, nothing is known. */
-function agreed(results: ReadonlyArray<Value>): Value {
+export function agreed(results: ReadonlyArray<Value>): Value {
   const [first = UNKNOWN] = results
   if (results.every((result) => result === first)) return first
   if (first.is === "named" && results.every((result) => result.is === "named" && result.name === first.name)) {

@@ -2,8 +2,9 @@ import type { Module, Name } from "../names.ts"
 import type { CallTerm, Term } from "../term.ts"
 import { call, construct, expectedBy, givenTo, piped } from "./calls.ts"
 import { evaluateClass } from "./classes.ts"
+import { evaluateConditional } from "./inference.ts"
 import { awaited, elementOf, findMember, memberOf, successOf } from "./members.ts"
-import { evaluateType } from "./types.ts"
+import { evaluateMapped, evaluateType } from "./types.ts"
 import {
   alternativesOf,
   type Call,
@@ -76,6 +77,8 @@ function spreadOf(context: Context, parts: ReadonlyArray<Lazy>): Value {
   return { is: "object", member }
 }
 
+const WRITTEN_TYPE: ReadonlySet<Term["op"]> = new Set(["param", "function", "type"])
+
 function headOf(term: Term, env: Env): Value {
   const { context, module } = env
   switch (term.op) {
@@ -108,8 +111,11 @@ function headOf(term: Term, env: Env): Value {
       return unionOf(term.of.map((part) => evaluate(part, env)))
     case "intersection":
       return { is: "intersection", of: term.of.map((part) => evaluate(part, env)) }
-    case "local":
-      return declared(context, module, term.id)
+    case "local": {
+      // A parameter's type may be made of its function's type parameters, which a call has bound.
+      const type = env.params && term.id.includes("#") ? module.declaration(term.id) : undefined
+      return type && WRITTEN_TYPE.has(type.op) ? evaluate(type, env) : declared(context, module, term.id)
+    }
     case "import":
       return valueOfName(context, context.names.imported(module.file, term.specifier, term.name))
     case "global":
@@ -137,6 +143,10 @@ function headOf(term: Term, env: Env): Value {
       return evaluateClass(term, env)
     case "type":
       return evaluateType(term, env)
+    case "conditional":
+      return evaluateConditional(term, env)
+    case "mapped":
+      return evaluateMapped(term, env)
     case "expected":
       return expectedBy(context, evaluate(term.of.callee, env), callOf(term.of, env), term.index)
     case "given":

@@ -1,9 +1,9 @@
 // A call's type arguments, read off its arguments. Each is worked out only if the result is asked for it.
-import { type Signature, type Term, UNKNOWN as ANY } from "../term.ts"
-import { resultOf } from "./calls.ts"
+import { type ConditionalTerm, type Signature, type Term, UNKNOWN as ANY } from "../term.ts"
+import { agreed, resultOf } from "./calls.ts"
 import { evaluate } from "./evaluate.ts"
 import { argumentsAs, findMember } from "./members.ts"
-import { binding, type Call, type Env, lazy, type Lazy, present, unionOf, UNKNOWN, type Value } from "./value.ts"
+import { binding, type Call, type Env, lazy, type Lazy, NEVER, present, unionOf, UNKNOWN, type Value } from "./value.ts"
 
 export const parameterAt = ({ params, rest }: Signature, index: number): Term =>
   params[rest ? Math.min(index, params.length - 1) : index] ?? ANY
@@ -72,4 +72,15 @@ export function inferred(signature: Signature, env: Env, { args, typeArgs }: Cal
   }
   const values = signature.typeParams.map((name, at) => typeArgs?.[at] ?? lazy(() => infer(name)))
   return binding(env, signature.typeParams, values)
+}
+
+/** Which branch holds is not worked out. Code that uses the type rules out `never`, and the others must agree. */
+export function evaluateConditional({ subject, pattern, inferred, branches }: ConditionalTerm, env: Env): Value {
+  const value = evaluate(subject, env)
+  // Each member of a union takes a branch of its own.
+  if (value.is === "union") return UNKNOWN
+  const values = inferred.map((name) => lazy(() => matched(pattern, () => value, name, env) ?? UNKNOWN))
+  const results = branches.map((branch) => evaluate(branch, binding(env, inferred, values)))
+  const possible = results.filter(({ is }) => is !== "never")
+  return possible.length > 0 ? agreed(possible) : NEVER
 }

@@ -7,7 +7,7 @@ import { evaluate } from "./evaluate.ts"
 import { kindOf } from "./kinds.ts"
 import { matchedBy } from "./matchers.ts"
 import { elementOf, findMember, successOf } from "./members.ts"
-import { serviceMadeBy } from "./services.ts"
+import { accessorsOf, serviceMadeBy } from "./services.ts"
 import {
   type Call,
   type ClassValue,
@@ -102,6 +102,11 @@ export function callIntrinsic(context: Context, api: string, calls: ReadonlyArra
       const isStep = form === undefined && (args.length === 0 || kindOf(context, first()) === "object")
       return isStep ? functionGiving(context, ignored) : ignored()
     }
+    case "Effect.serviceFunctions":
+    case "Effect.serviceConstants":
+      return accessorsOf(context, first)
+    case "Effect.serviceMembers":
+      return { is: "object", member: () => accessorsOf(context, first) }
     case "Data.TaggedError":
     case "Data.TaggedClass":
       return opaqueClass(api, roleOf(api))

@@ -102,8 +102,11 @@ export function findMember(context: Context, value: Value, key: string): Value |
       return found
     }
     case "union": {
-      const found = alternativesOf(present(value)).map(within)
-      return found.some(Boolean) ? unionOf(found.map((one) => one ?? UNKNOWN)) : undefined
+      const alternatives = alternativesOf(present(value))
+      // Code that reads the `value` of an `Option` has ruled out `None`. An object literal's absent member reads as undefined.
+      const absent = alternatives.every(({ is }) => is === "named") ? NEVER : UNKNOWN
+      const found = alternatives.map(within)
+      return found.some(Boolean) ? unionOf(found.map((one) => one ?? absent)) : undefined
     }
     case "function":
       return key === "bind" ? evaluate(GIVES_SELF, envOf(context, { Self: () => value })) : undefined

@@ -47,6 +47,12 @@ function accessorFor(context: Context, member: Value | undefined): Value | undef
     : lifted(member)
 }
 
+/** What `Effect.serviceFunctions` and `serviceConstants` give: an accessor for each member of a service. */
+export const accessorsOf = (context: Context, service: Lazy): Value => ({
+  is: "object",
+  member: (key) => accessorFor(context, findMember(context, successOf(context, service()), key))
+})
+
 /** What a constructor builds. It is an Effect, or a function that gives one. */
 const builtBy = (context: Context, make: Value): Value =>
   successOf(context, kindOf(context, make) === "function" ? resultOf(context, make) : make)

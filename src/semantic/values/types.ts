@@ -95,6 +95,16 @@ function projectType(context: Context, name: Extract<Name, { kind: "declaration"
   return term ? instance(declared(context, module, id), args) : UNKNOWN
 }
 
+/** Only a member's type that is the same for every key can be known. */
+export function evaluateMapped({ keys, is }: Extract<Term, { op: "mapped" }>, env: Env): Value {
+  const source = evaluate(keys, env)
+  const names = alternativesOf(source).map((one) => (one.is === "string" ? one.text : undefined))
+  if (source.is !== "object" && names.includes(undefined)) return UNKNOWN
+  const has = (key: string): boolean =>
+    source.is === "object" ? findMember(env.context, source, key) !== undefined : names.includes(key)
+  return { is: "object", member: (key) => (has(key) ? evaluate(is, env) : undefined) }
+}
+
 export function evaluateType({ root, path, args }: Extract<Term, { op: "type" }>, env: Env): Value {
   const { context, module } = env
   const given = deferAll(args, env)

@@ -16,6 +16,15 @@ invalid:
 marked:
   - |
     // needs the model
+    import { Effect } from "effect"
+    declare const send: (n: number) => Effect.Effect<void>
+    export const staged = Effect.gen(function* () {
+      const later = yield* Effect.withSpan("stage")(Effect.sync(() => send(1)))
+      yield* later
+      yield* Effect.withSpan("stage")(Effect.sync(() => send(2))) // flagged
+    })
+  - |
+    // needs the model
     import { Effect, Layer, Stream } from "effect"
 
     declare const send: (n: number) => Effect.Effect<void>

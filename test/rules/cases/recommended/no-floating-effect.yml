@@ -14,6 +14,39 @@ invalid:
 marked:
   - |
     // needs the model
+    import { Context, Effect, Option } from "effect"
+    type Made<T> = T extends Effect.Effect<infer A, any, any> ? A : never
+    type Either<T> = T extends string ? Effect.Effect<void> : void
+    type Lifted<T> = { [K in keyof T]: () => Effect.Effect<T[K]> }
+    const traced = <A>(body: () => Generator<any, A, any>) => Effect.gen(body).pipe(Effect.withSpan("bus"))
+    const make = traced(function* () { return { emit: () => Effect.void, count: () => 0 } })
+    class Bus extends Context.Tag("Bus")<Bus, Made<typeof make>>() {}
+    const { emit } = Effect.serviceFunctions(Bus)
+    declare const either: () => Either<number>
+    declare const lifted: Lifted<{ size: number }> & { reset(): void }
+    declare const named: { [K in "open" | "shut"]: () => Effect.Effect<void> }
+    export const a = Effect.gen(function* () {
+      const bus = yield* Bus
+      bus.emit() // flagged
+      bus.count()
+      emit() // flagged
+      either()
+      lifted.size() // flagged
+      lifted.reset()
+      named.open() // flagged
+      const optional = yield* Effect.serviceOption(Bus)
+      if (Option.isSome(optional)) optional.value.emit() // flagged
+    })
+  - |
+    // needs the model
+    import { Atom } from "@effect-atom/atom-react"
+    const count = Atom.make(0)
+    export const onClick = () => {
+      Atom.set(count, 1) // flagged
+      Atom.make(1)
+    }
+  - |
+    // needs the model
     import { Context, Data, Effect, Metric, Stream } from "effect"
     class Mail extends Context.Tag("Mail")<Mail, { send(to: string): Effect.Effect<void>; close(): void }>() {}
     class Bounced extends Data.TaggedError("Bounced") {}
