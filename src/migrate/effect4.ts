@@ -32,6 +32,7 @@ export const MERGED_PACKAGES: Readonly<Record<string, ReadonlyArray<string>>> = 
     "effect/http",
     "effect/http-api",
     "effect",
+    "effect/process",
     "effect/socket",
     "effect/persistence",
     "effect/workers",
@@ -54,16 +55,23 @@ const DONORS: Readonly<Record<string, ReadonlyArray<string>>> = {
 export const RENAMED_PACKAGES: Readonly<Record<string, string>> = { "@effect-atom/atom-react": "@effect/atom-react" }
 
 const RENAMED_MODULES: Readonly<Record<string, string>> = {
+  BunCommandExecutor: "BunChildProcessSpawner",
   BunContext: "BunServices",
+  Command: "ChildProcess",
+  CommandExecutor: "ChildProcessSpawner",
   Either: "Result",
   Error: "PlatformError",
   HttpApp: "HttpEffect",
   HttpLayerRouter: "HttpRouter",
+  NodeCommandExecutor: "NodeChildProcessSpawner",
   NodeContext: "NodeServices",
   "atom/Registry": "AtomRegistry",
   "atom/Result": "AsyncResult",
   "cli/Args": "Argument",
-  "cli/Options": "Flag"
+  "cli/Options": "Flag",
+  "otel/Logger": "OtelLogger",
+  "otel/Metrics": "OtelMetrics",
+  "otel/Tracer": "OtelTracer"
 }
 
 /** Packages whose module names clash with those of others. */
@@ -98,7 +106,7 @@ export interface Home {
 
 export const isSameHome = (a: Home | undefined, b: Home): boolean => a?.from === b.from && a.name === b.name
 
-const GONE_FROM_PLATFORMS = /^(?:Node|Bun)(?:CommandExecutor|KeyValueStore)$/
+const GONE_FROM_PLATFORMS = /^(?:Node|Bun)KeyValueStore$/
 
 /** Where Effect 4 has a module of Effect 3. Undefined if it has none. */
 export function homeOf({ from, path: [module = ""] }: OldApi): Home | undefined {
@@ -109,6 +117,10 @@ export function homeOf({ from, path: [module = ""] }: OldApi): Home | undefined 
   const isGone = from === "effect" || from in MERGED_PACKAGES || GONE_FROM_PLATFORMS.test(name)
   return isGone ? undefined : { from: RENAMED_PACKAGES[from] ?? from, name }
 }
+
+/** Each needs packages that are optional, so its package's index leaves it out. */
+export const isOutsideIndex = ({ from, name }: Home): boolean =>
+  from === "@effect/opentelemetry" && /^(?:Node|Web)Sdk$/.test(name)
 
 /** Whether a module of Effect 4 exports a name, such as `catch` or `Codec.Encoded`. Packages beside `effect` are trusted. */
 export function hasExport({ from, name }: Home, member: string): boolean {

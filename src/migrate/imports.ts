@@ -10,6 +10,7 @@ import {
   apiOfSpecifier,
   homeOf,
   isEffectPackage,
+  isOutsideIndex,
   MERGED_PACKAGES,
   type OldApi,
   RENAMED_PACKAGES,
@@ -18,7 +19,7 @@ import {
 import { missingModuleMessage, successorOf } from "./names.ts"
 import type { Migration } from "./rewrite.ts"
 import { localNodeOf } from "./spelling.ts"
-import { callAround, calleeOf, removeItems, search, stringOf } from "./syntax.ts"
+import { accessOn, callAround, calleeOf, propertyIn, removeItems, search, stringOf } from "./syntax.ts"
 import { js, list, type Piece } from "./template.ts"
 
 type Origin = Pick<Binding, "source" | "exported">
@@ -37,7 +38,7 @@ function movedImport(origin: Origin): Origin | undefined {
   if (successor === undefined) return undefined
   const { home, members } = api.path.length === 1 ? { home: homeOf(api), members: [] } : targetOf(successor)
   if (!home || members.length > 1) return undefined
-  const isWhole = members.length === 0 && origin.exported !== "*"
+  const isWhole = members.length === 0 && origin.exported !== "*" && !isOutsideIndex(home)
   return isWhole
     ? { source: home.from, exported: home.name }
     : { source: `${home.from}/${home.name}`, exported: members[0] ?? "*" }
@@ -98,8 +99,10 @@ function migrateImport(
   })
   const hasOwnList = (specifier: string): boolean =>
     importsOf(file).some((other) => other.source === specifier && other.list && !other.typeKeyword)
-  const first = fates.find(({ to }) => to.source === source) ?? fates.find(({ to }) => !hasOwnList(to.source))
-  const staying = fates.filter(({ to }) => to.source === first?.to.source)
+  // A name in braces that becomes a whole module needs a statement of its own.
+  const fitting = fates.filter(({ name, to }) => to.exported !== "*" || name.exported === "*")
+  const first = fitting.find(({ to }) => to.source === source) ?? fitting.find(({ to }) => !hasOwnList(to.source))
+  const staying = fitting.filter(({ to }) => to.source === first?.to.source)
   if (names.length > 0 && !first) removeStatement(file, node)
   else if (first) {
     if (first.to.source !== source) file.replace(sourceOf(node) as SgNode, quoted(styleOf(file), first.to.source))
@@ -143,8 +146,10 @@ function migrateReexport(file: Migration, node: SgNode, source: string): void {
   }
   const fates = partsOf(clause).map((specifier) => {
     const exported = specifier.field("name")?.text() ?? ""
-    const moved = movedImport({ source, exported })
-    if (!moved) file.todo(node, "removed", goneMessage({ source, exported }))
+    const found = movedImport({ source, exported })
+    const moved = found?.exported === "*" ? undefined : found
+    if (!found) file.todo(node, "removed", goneMessage({ source, exported }))
+    else if (!moved) file.todo(node, "changed", `Export ${exported} with export * as, from ${found.source}.`)
     const local = specifier.field("alias")?.text() ?? exported
     const text = specifierText(moved?.exported ?? exported, local, /^type\s/.test(specifier.text()))
     if (moved && moved.exported !== exported) file.replace(specifier, text)
@@ -164,6 +169,14 @@ function migrateLoads(file: Migration): void {
   for (const literal of search(file, "string", /^.(?:effect|@effect)(?:["'/]|-atom)/)) {
     const source = stringOf(literal) ?? ""
     if (!/(?:^import|^require|[mM]ock|importActual)$/.test(calleeOf(callAround(literal))?.text() ?? "")) continue
+    // `import("@effect/platform").Path` names one module of the package.
+    const load = callAround(literal) as SgNode
+    const access = apiOfSpecifier(source).path.length === 0 ? accessOn(load) : undefined
+    const member = access && movedImport({ source, exported: propertyIn(access).text() })
+    if (access && member && member.exported !== "*") {
+      if (member.source !== source) file.replace(literal, quoted(styleOf(file), member.source))
+      if (member.exported === propertyIn(access).text()) continue
+    }
     const moved = movedImport({ source, exported: "*" })
     if (moved && moved.source !== source) file.replace(literal, quoted(styleOf(file), moved.source))
     file.todo(

@@ -84,7 +84,8 @@ function isMention(name: Node): boolean {
   if (!parent || /^Import\w*Specifier$/.test(parent.type)) return false
   if (parent.type === "ExportSpecifier")
     return parent.local === name && !(parent.parent as NodeOf<"ExportNamedDeclaration">).source
-  if (parent.type === "TSQualifiedName") return parent.left === name
+  if (parent.type === "TSQualifiedName") return parent.left === name && isMention(parent)
+  if (parent.type === "TSImportType") return false
   if (parent.type === "MemberExpression") return parent.computed || parent.object === name
   return !("key" in parent && parent.key === name && !("computed" in parent && parent.computed))
 }

@@ -15,6 +15,10 @@ const FAMILIES: Readonly<Record<string, string>> = {
   service: "Effect"
 }
 
+/** Whether Effect 3 surely did not run a value of this type, where it took effects and other values alike. */
+export const isInert = (type: string | undefined): boolean =>
+  /^(?:plain|Schema|Layer|Stream|Duration|DateTime|Handlers)$/.test(type ?? "")
+
 /** What rewrites call the type of a value. Undefined unless all that it may be has one name. */
 export function typeNameOf(model: Model, value: Value): string | undefined {
   const kinds = model.kindsOf(value).filter((kind) => kind !== "never")

@@ -5,7 +5,7 @@ import { expect, test } from "vitest"
 import { hasExport, targetOf } from "../../src/migrate/effect4.ts"
 import { env, project, repository } from "../support/project.ts"
 
-const PROGRAMS = ["effects", "concurrency", "values", "schemas", "services", "http"]
+const PROGRAMS = ["effects", "concurrency", "values", "schemas", "services", "http", "recoveries"]
 const PACKAGES = { 3: { effect: "effect", "@effect": "@effect" }, 4: { effect: "effect4" } }
 
 const compilerOptions = {

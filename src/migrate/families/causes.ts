@@ -1,6 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import { argumentsOf, kindOf } from "../../fix/code/nodes.ts"
-import { calling, dual, nameCalled } from "../calls.ts"
+import { calling, dual, nameCalled, renamed } from "../calls.ts"
 import { isCalledWith, tagsComparedWith } from "../evidence.ts"
 import { type Access, type Family, forAll, type Migration, type Rewrite } from "../rewrite.ts"
 import { operand, removeItems } from "../syntax.ts"
@@ -52,6 +52,7 @@ export const causes: Family = {
     "Cause.pretty": ({ file, args }) => removeItems(file, args.slice(1)),
     "Cause.RuntimeException": ({ file, node }) => file.replace(node, "Error"),
     "Cause.originalError": ({ args }) => args[0],
+    "Exit.matchEffect": renamed("Exit.match"),
     "Exit.getOrElse": (use) => {
       const [exit, orElse] = dual(use, 2)
       return orElse && calling(api("Exit.match"), exit, js`{ onSuccess: (value) => value, onFailure: ${orElse} }`)

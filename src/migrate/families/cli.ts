@@ -1,8 +1,9 @@
 import type { SgNode } from "@ast-grep/napi"
+import { partsOf } from "../../fix/code/nodes.ts"
 import { calling, dual, followWith, renamed } from "../calls.ts"
 import { rename } from "../names.ts"
 import type { Family, Rewrite } from "../rewrite.ts"
-import { propertiesOf } from "../syntax.ts"
+import { propertiesOf, typeArgumentsOf } from "../syntax.ts"
 import { api, js, type Piece } from "../template.ts"
 
 /** The constructors that flags and arguments share. */
@@ -82,6 +83,11 @@ export const cli: Family = {
     "cli/Options.choiceWithValue": renamed("Flag.ChoiceWithValue"),
     "cli/Options.withPseudoName": renamed("Flag.withMetavar"),
     "cli/Options.repeated": ({ args: [self] }) => calling(api("Flag.atLeast"), self, "0"),
+    "cli/Command.Command": ({ file, node }) => {
+      const given = typeArgumentsOf(node.parent())
+      const [name, services, error, input] = partsOf(given)
+      if (given && input) file.replace(given, js`<${name}, ${input}, {}, ${error}, ${services}>`)
+    },
     "cli/Command.run": run
   }
 }

@@ -94,11 +94,16 @@ export const collections: Family = {
       const type = call?.field("type_arguments")?.namedChildren()[0]
       return type && js`((fields: Omit<${type}, "_tag">): ${type} => ({ ...fields, _tag: ${tag} }))`
     },
+    "Tuple.at": (use) => rename(use, "Tuple.get"),
     "Tuple.getFirst": ({ args: [pair] }) => (pair ? js`${operand(pair)}[0]` : js`@Tuple.get(0)`),
     "Tuple.getSecond": ({ args: [pair] }) => (pair ? js`${operand(pair)}[1]` : js`@Tuple.get(1)`),
     ...forAll<Rewrite>(
       "Order.tuple Equivalence.tuple Predicate.tuple",
       ({ name, args }) => js`${api(name.replace("tuple", "Tuple"))}([${list(args)}])`
+    ),
+    // These gave arrays, and now give iterables.
+    ...forAll<Rewrite>("MutableHashMap.keys MutableHashMap.values", (use) =>
+      afterwards(use, 1, (items) => js`@Array.fromIterable(${items})`)
     ),
     "HashSet.values": ({ args: [set] }) => set && js`${operand(set)}[Symbol.iterator]()`,
     "HashSet.toValues": ({ file, node }) => file.replace(node, api("Array.fromIterable")),

@@ -1,6 +1,6 @@
 import type { SgNode } from "@ast-grep/napi"
 import { argumentsOf, kindOf } from "../../fix/code/nodes.ts"
-import { calling, curried, dual, flagged, nameCalled, pipeAround, renamed, wholeOf } from "../calls.ts"
+import { calling, composed, curried, dual, flagged, nameCalled, pipeAround, renamed, wholeOf } from "../calls.ts"
 import { rename } from "../names.ts"
 import { type Family, forAll, type Migration, type Rewrite } from "../rewrite.ts"
 import { inside, isPlainObject, operand, propertiesOf, removeItems, stringOf } from "../syntax.ts"
@@ -68,7 +68,7 @@ const validate: Rewrite = (use) => {
 function recordOf(map: SgNode): Piece {
   const [entries] = kindOf(map) === "new_expression" ? argumentsOf(map) : []
   const isFromObject = entries?.field("function")?.text() === "Object.entries"
-  return entries && isFromObject ? inside(entries) : js`Object.fromEntries(${entries ?? map})`
+  return (entries && isFromObject && argumentsOf(entries)[0]) || js`Object.fromEntries(${entries ?? map})`
 }
 
 const fromMap: Rewrite = ({ args: [map, options] }) => {
@@ -109,6 +109,12 @@ export const config: Family = {
       else if (pipe) removeItems(use.file, [wholeOf(use)])
       return self
     },
+    "Config.mapAttempt": (use) => {
+      const [self, f] = dual(use, 2)
+      const failure = js`(cause) => new @Config.ConfigError(new @ConfigProvider.SourceError({ message: String(cause) }))`
+      const attempt = (value: Piece): Piece => js`@Effect.try({ try: () => ${value}, catch: ${failure} })`
+      return f && calling(api("Config.mapEffect"), self, composed(use.file, f, attempt, 1, true))
+    },
     "Config.zip": ({ args: [self, that] }) => that && js`@Config.all([${self}, ${that}])`,
     "Config.Config.Wrap": renamed("Config.Wrap"),
     "ConfigError.ConfigError": renamed("Config.ConfigError"),
@@ -131,6 +137,8 @@ export const config: Family = {
       const [self, provider] = dual(use, 2)
       return provider && calling(api("Effect.provideService"), self, api("ConfigProvider.ConfigProvider"), provider)
     },
+    "PlatformConfigProvider.fromDotEnv": ({ args: [path] }) =>
+      path && js`@ConfigProvider.fromDotEnv({ path: ${path} })`,
     ...forAll<Rewrite>(
       "PlatformConfigProvider.layerDotEnv PlatformConfigProvider.layerDotEnvAdd",
       ({ name, args: [path] }) =>

@@ -5,8 +5,10 @@ import { calling, composed, dual, flagged, followWith, piped, renamed, resultOf,
 import { rename } from "../names.ts"
 import { type Family, forAll, type Migration, type Rewrite, type Use } from "../rewrite.ts"
 import {
+  arrowBody,
   asLink,
   bare,
+  bodyOf,
   callOf,
   inside,
   isPlainObject,
@@ -19,11 +21,13 @@ import {
   typeArgumentsOf
 } from "../syntax.ts"
 import { api, js, list, type Piece } from "../template.ts"
+import { isInert } from "../types.ts"
 
-/** Lengths, and calls that are made for what they do: no effects, whatever they are asked of. */
+/** Lengths, an API's handlers, and calls that are made for what they do: no effects, whatever they are asked of. */
 function looksPlain(file: Migration, node: SgNode): boolean {
   if (node.field("property")?.text() === "length") return true
   const link = asLink(node)
+  if (/^handle(?:Raw)?$/.test(link?.name ?? "") && /^handlers\b/.test(node.text())) return true
   const isOnCollection =
     link &&
     /^(?:push|unshift|add|set|delete|clear)$/.test(link.name) &&
@@ -37,13 +41,13 @@ function looksPlain(file: Migration, node: SgNode): boolean {
 function outcomeOf(file: Migration, next: SgNode): "value" | "plain" | "promise" | undefined {
   if (/^async\b/.test(next.text()) || file.resultTypeOf(next) === "Promise") return "promise"
   if (!isFunction(next))
-    return file.resultTypeOf(next) === "plain" ? "plain" : file.typeOf(next) === "plain" ? "value" : undefined
+    return isInert(file.resultTypeOf(next)) ? "plain" : isInert(file.typeOf(next)) ? "value" : undefined
   if (/^function\s*\*/.test(next.text())) return undefined
-  const types = resultsOf(next).map((result) => file.typeOf(result) ?? (looksPlain(file, result) ? "plain" : undefined))
-  if (types.every((type) => type === "plain")) return "plain"
+  const isPlain = (result: SgNode): boolean =>
+    file.typeOf(result) === undefined ? looksPlain(file, result) : isInert(file.typeOf(result))
+  if (resultsOf(next).every(isPlain)) return "plain"
   // Some branches give an effect, and others nothing.
-  for (const result of resultsOf(next).filter((_, index) => types[index] === "plain"))
-    file.wrap(result, js`@Effect.succeed(${result})`)
+  for (const result of resultsOf(next).filter(isPlain)) file.wrap(result, js`@Effect.succeed(${result})`)
   return undefined
 }
 
@@ -124,8 +128,8 @@ function dropAdapter(file: Migration, generator: SgNode | undefined): void {
 }
 
 /** Options that Effect 4 no longer has, or has under another name. */
-const options: Rewrite = ({ file, args }) => {
-  const given = propertiesOf(args.length > 1 ? args.at(-1) : undefined)
+const options: Rewrite = ({ file, name, args }) => {
+  const given = propertiesOf(args.length > 1 || name === "Effect.allWith" ? args.at(-1) : undefined)
   const [mode, concurrency] = [given.get("mode")?.value, given.get("concurrency")?.value]
   removeItems(file, [given.get("batching")?.node, given.get("concurrentFinalizers")?.node])
   if (mode && stringOf(mode) === "either") file.replace(mode, js`"result"`)
@@ -146,12 +150,46 @@ const partition: Rewrite = (use) => {
   followWith(use, arity, js`@Effect.map(([successes, failures]) => @Tuple.make(failures, successes))`)
 }
 
+/** Its function gives an optional recovery. */
+const catchingSome =
+  (target: string): Rewrite =>
+  (use) => {
+    const [self, f] = dual(use, 2)
+    return f && calling(api(target), self, js`@Filter.fromPredicateOption(${f})`, "(recovery) => recovery")
+  }
+
+/** The function got the value, and then perhaps a signal. */
+const tryingMap =
+  (target: string): Rewrite =>
+  (use) => {
+    const [self, given] = dual(use, 2)
+    const [attempt, handler] = ["try", "catch"].map((name) => propertiesOf(given).get(name))
+    if (!isPlainObject(given) || !attempt || !handler) return
+    const body = bodyOf(attempt.value)
+    const [value, other] = parametersOf(attempt.value)
+    if (!body || !value) return
+    const trying = js`{ try: (${other}) => ${arrowBody(body)}, ${handler.node} }`
+    return calling(api("Effect.flatMap"), self, js`(${value}) => ${api(target)}(${trying})`)
+  }
+
 const condition = (test: SgNode, negated: boolean): Piece =>
   negated ? js`@Effect.sync(() => !(${resultOf(test)}))` : js`@Effect.sync(${test})`
 
 export const effects: Family = {
   apis: {
     ...forAll("Effect.all Effect.forEach Effect.filter Effect.validateAll Effect.replicateEffect", options),
+    "Effect.allWith": (use) => {
+      options(use)
+      return use.call && js`(effects) => ${calling(api("Effect.all"), "effects", use.args[0])}`
+    },
+    "Effect.catchSome": catchingSome("Effect.catchFilter"),
+    "Effect.catchSomeCause": catchingSome("Effect.catchCauseFilter"),
+    "Effect.tryMap": tryingMap("Effect.try"),
+    "Effect.tryMapPromise": tryingMap("Effect.tryPromise"),
+    "Effect.liftPredicate": (use) => {
+      const [value, test, orFail] = dual(use, 3)
+      return value && js`@Effect.filterOrFail(@Effect.succeed(${value}), ${test}, ${orFail})`
+    },
     "Effect.andThen": andThen,
     "Effect.tap": tap,
     "Effect.zipRight": zip("Effect.andThen", "(_, right) => right"),

@@ -1,9 +1,10 @@
 import type { SgNode } from "@ast-grep/napi"
 import { usesOf } from "../../fix/code/names.ts"
 import { kindOf } from "../../fix/code/nodes.ts"
+import { extentOf } from "../../syntax/parse.ts"
 import { nameCalled } from "../calls.ts"
 import { comparandsOf } from "../evidence.ts"
-import type { Family, Migration } from "../rewrite.ts"
+import type { Family, Migration, Rewrite } from "../rewrite.ts"
 import { callAround, parametersOf, propertiesOf, renameProperty, search, stringOf } from "../syntax.ts"
 import { js } from "../template.ts"
 
@@ -69,7 +70,17 @@ function renameErrorField(file: Migration, handler: SgNode | undefined): void {
   }
 }
 
+/** A `catchTag` of both a client's errors catches the one that has taken their place. */
+const catchingClientErrors: Rewrite = ({ file, args }) => {
+  const both = args.filter((arg) => /^Re(?:quest|sponse)Error$/.test(stringOf(arg) ?? ""))
+  if (both.length !== 2 || both.some((tag) => file.facts().tags.has(stringOf(tag) ?? ""))) return
+  const [first, second] = both as [SgNode, SgNode]
+  if (second.id() === args[args.indexOf(first) + 1]?.id())
+    file.replace({ start: extentOf(first).start, end: extentOf(second).end }, js`"HttpClientError"`)
+}
+
 export const errorTags: Family = {
+  apis: { "Effect.catchTag": catchingClientErrors },
   properties: {
     _tag: ({ file, node }) => comparandsOf(node).forEach((literal) => retag(file, literal))
   },

@@ -19,6 +19,8 @@ import { http } from "./http.ts"
 import { layers } from "./layers.ts"
 import { logging } from "./logging.ts"
 import { packages } from "./packages.ts"
+import { platform } from "./platform.ts"
+import { processes } from "./processes.ts"
 import { schedules } from "./schedules.ts"
 import { schemaAnnotations } from "./schema-annotations.ts"
 import { schemaClasses } from "./schema-classes.ts"
@@ -66,6 +68,8 @@ const FAMILIES: ReadonlyArray<Family> = [
   httpApiMiddleware,
   httpApiServer,
   sql,
+  platform,
+  processes,
   cli,
   packages
 ]

@@ -1,4 +1,4 @@
-// The smaller changes in Effect's other packages: vitest, workflow, RPC, AI and OpenTelemetry.
+// The smaller changes in Effect's other packages: vitest, workflow, RPC, atoms, AI and OpenTelemetry.
 import { flagged, followWith, renamed } from "../calls.ts"
 import { type Access, type Family, forAll, type Rewrite } from "../rewrite.ts"
 import { propertiesOf, removeItems } from "../syntax.ts"
@@ -33,6 +33,9 @@ export const packages: Family = {
     "RpcServer.layerProtocolHttpRouter": renamed("RpcServer.layerProtocolHttp"),
     "RpcServer.layerProtocolWebsocketRouter": renamed("RpcServer.layerProtocolWebsocket"),
     "RpcServer.toHttpApp": renamed("RpcServer.toHttpEffect"),
+    "atom/Result.Result": renamed("AsyncResult.AsyncResult"),
+    "atom/Result.isResult": renamed("AsyncResult.isAsyncResult"),
+    "atom/Registry.Registry": renamed("AtomRegistry.AtomRegistry"),
     "ai/Prompt.merge": renamed("ai/Prompt.concat"),
     "ai/Chat.Service": renamed("ai/Chat.Chat"),
     "otel/Otlp.layer": (use) =>

@@ -1,10 +1,19 @@
 import type { SgNode } from "@ast-grep/napi"
 import { isTypeScript } from "../../fix/code/file.ts"
 import { argumentsOf, kindOf, partsOf } from "../../fix/code/nodes.ts"
-import { calling, dual, flagged, nameBehind, nameCalled, pipeAround, piped, wholeOf } from "../calls.ts"
+import { calling, dual, flagged, nameAt, nameBehind, nameCalled, pipeAround, piped, wholeOf } from "../calls.ts"
 import { localOriginOf, originOf } from "../origins.ts"
 import { type Family, forAll, type Rewrite, type Use } from "../rewrite.ts"
-import { bodyOf, callAround, isPlainObject, operand, propertiesOf, removeItems } from "../syntax.ts"
+import {
+  bodyOf,
+  callAround,
+  isInType,
+  isPlainObject,
+  operand,
+  propertiesOf,
+  removeItems,
+  typeArgumentsOf
+} from "../syntax.ts"
 import { api, js, list, type Piece } from "../template.ts"
 
 const isLiteral = (node: SgNode): boolean => /^(?:number|string|true|false|null)$/.test(kindOf(node))
@@ -57,7 +66,19 @@ function optionalField(use: Use, schema: Piece, options: SgNode): Piece {
   return js`${optional}(@Schema.NullOr(${schema})).pipe(\n\t${list(steps, js`,\n\t`)}\n)`
 }
 
+/** The type of a field with a default, as `isolatedDeclarations` has people write it. */
+function typeWithDefault({ file, node }: Use): void {
+  const [schema, options] = partsOf(typeArgumentsOf(node.parent()))
+  const [only, other] = partsOf(options).map((option) => option.field("name")?.text())
+  if (schema && only === "default" && other === undefined)
+    file.replace(
+      node.parent() as SgNode,
+      js`@Schema.withConstructorDefault<@Schema.withDecodingDefaultType<${schema}>>`
+    )
+}
+
 const optionalWith: Rewrite = (use) => {
+  if (isInType(use.node)) return typeWithDefault(use)
   const [self, given] = dual(use, 2)
   const options = given && localOriginOf(use.file, given)
   if (!isPlainObject(options)) return
@@ -68,7 +89,13 @@ const optionalWith: Rewrite = (use) => {
 
 /** A default for decoding went on an optional field, and now makes the field optional itself. */
 function onOptional(use: Use, self: SgNode | undefined, ...steps: ReadonlyArray<Piece>): Piece | undefined {
-  const subject = self ?? pipeAround(use.file, wholeOf(use))?.head
+  const pipe = pipeAround(use.file, wholeOf(use))
+  const earlier = self ? undefined : pipe?.steps[pipe.index - 1]
+  if (earlier && nameAt(use.file, earlier) === "Schema.optional") {
+    removeItems(use.file, [earlier])
+    return piped(use, self, ...steps)
+  }
+  const subject = self ?? pipe?.head
   if (!subject || nameCalled(use.file, subject) !== "Schema.optional")
     return (
       flagged(

@@ -41,10 +41,9 @@ const tuple: Rewrite = (use) => {
     : variadic(use)
 }
 
-function keyAndValue(given: SgNode | undefined): Piece | undefined {
+function keyAndValueOf(given: SgNode): readonly [Piece, Piece] {
   const [key, value] = ["key", "value"].map((name) => propertiesOf(given).get(name)?.value)
-  if (isPlainObject(given) && key && value) return js`${key}, ${value}`
-  return given && js`${operand(given)}.key, ${operand(given)}.value`
+  return isPlainObject(given) && key && value ? [key, value] : [js`${operand(given)}.key`, js`${operand(given)}.value`]
 }
 
 /** Changes the fields of a struct or a class, which a use has as its first argument or is piped. */
@@ -87,11 +86,11 @@ const mutable: Rewrite = (use) => {
   const origin = subject && originOf(use.file, subject)
   const maker = origin && nameCalled(origin.module, origin.node)
   if (maker === "Schema.Struct") return everyField("Schema.mutableKey")(use)
-  const given =
-    origin && maker === "Schema.Record" && origin.node.id() === use.args[0]?.id()
-      ? propertiesOf(argumentsOf(origin.node)[0])
-      : undefined
-  return given && js`@Schema.Record(${given.get("key")?.value}, @Schema.mutableKey(${given.get("value")?.value}))`
+  const isRecordHere = origin && maker === "Schema.Record" && origin.node.id() === use.args[0]?.id()
+  const [given] = isRecordHere ? argumentsOf(origin.node) : []
+  if (!given) return
+  const [key, value] = keyAndValueOf(given)
+  return js`@Schema.Record(${key}, @Schema.mutableKey(${value}))`
 }
 
 /** `Schema<A, I, R>` is now `Codec<A, I, R, R>`: decoding and encoding each say what they need. */
@@ -106,11 +105,11 @@ export const schemaShapes: Family = {
     "Schema.Literal": literal,
     ...forAll("Schema.Union Schema.TemplateLiteral Schema.TemplateLiteralParser", variadic),
     "Schema.Tuple": tuple,
-    "Schema.Record": ({ node, args: [given] }) => given && js`${node}(${keyAndValue(given)})`,
+    "Schema.Record": ({ node, args: [given] }) => given && js`${node}(${list(keyAndValueOf(given))})`,
     "Schema.Struct": ({ node, args: [fields, ...records] }) =>
       records.length === 0
         ? undefined
-        : js`@Schema.StructWithRest(${node}(${fields}), [${list(records.map((one) => (isPlainObject(one) ? js`@Schema.Record(${keyAndValue(one)})` : one)))}])`,
+        : js`@Schema.StructWithRest(${node}(${fields}), [${list(records.map((one) => (isPlainObject(one) ? js`@Schema.Record(${list(keyAndValueOf(one))})` : one)))}])`,
     "Schema.pickLiteral": (use) => use.call && js`(literals) => literals.pick(${listOf(use)})`,
     ...forAll("Schema.pick Schema.omit", keys),
     "Schema.partial": everyField("Schema.optional"),
@@ -138,7 +137,7 @@ export const schemaShapes: Family = {
         ? flagged("changed", "Declare a type that has parameters with Schema.declareConstructor.")(use)
         : undefined,
     ...forAll("Schema.Schema Schema.SchemaClass", schemaType),
-    "Schema.Schema.AnyNoContext": becomes(js`@Schema.Codec<any, any>`),
+    "Schema.Schema.AnyNoContext": becomes(js`@Schema.Codec<unknown, unknown>`),
     "Schema.Schema.Context": renamed("Schema.Codec.DecodingServices"),
     ...forAll("Schema.Struct.Field Schema.PropertySignature.All Schema.PropertySignature.Any", renamed("Schema.Top")),
     "Schema.Array$": renamed("Schema.$Array"),

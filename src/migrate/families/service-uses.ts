@@ -4,7 +4,7 @@ import { bindingsOf } from "../../fix/imports/table.ts"
 import { composed, nameAt, nameBehind, parameterFor } from "../calls.ts"
 import type { Declaration } from "../meaning.ts"
 import { definitionOf, localOriginOf, originOf, successesOf } from "../origins.ts"
-import type { Family, Migration } from "../rewrite.ts"
+import type { Family, Migration, Rewrite } from "../rewrite.ts"
 import { localNodeOf } from "../spelling.ts"
 import {
   accessOn,
@@ -17,7 +17,8 @@ import {
   stringOf,
   typeArgumentsOf
 } from "../syntax.ts"
-import { js, type Piece } from "../template.ts"
+import { js, list, type Piece } from "../template.ts"
+import { isInert } from "../types.ts"
 import { mentionsOf } from "../uses.ts"
 import { isClass, isStatic, layerNameOf, makerIn, membersOf, takesArguments } from "./services.ts"
 
@@ -69,7 +70,7 @@ function memberOf(service: Service, name: string): { readonly isFunction: boolea
     isFunction(origin.node) || /^Effect\.fn(?:Untraced)?$/.test(nameBehind(origin.module, origin.node) ?? "")
   return {
     isFunction: isCallable,
-    isPlain: (isCallable ? module.resultTypeOf(member) : module.typeOf(member)) === "plain"
+    isPlain: isInert(isCallable ? module.resultTypeOf(member) : module.typeOf(member))
   }
 }
 
@@ -115,7 +116,7 @@ function staticOf(file: Migration, service: Service, owner: SgNode, access: SgNo
   const [callback] = argumentsOf(callOf(access) ?? access)
   if (name === "use") {
     const type = callback && file.resultTypeOf(callback)
-    if (type === "plain") file.replace(property, "useSync")
+    if (isInert(type)) file.replace(property, "useSync")
     if (callback && type === "Promise")
       file.wrap(
         callback,
@@ -145,7 +146,7 @@ const HOLDS_VALUE: Readonly<Record<string, ReadonlyArray<number>>> = {
 }
 
 /** The class's name stood for both the service's value and the need for it. Only the second meaning is left. */
-function meansValue(file: Migration, type: SgNode): boolean {
+export function meansValue(file: Migration, type: SgNode): boolean {
   const parent = type.parent()
   if (!parent) return false
   if (/^(?:union|intersection|parenthesized)_type$/.test(kindOf(parent))) return meansValue(file, parent)
@@ -176,7 +177,20 @@ function migrateMention(file: Migration, service: Service, node: SgNode): void {
   else if (kindOf(node).endsWith("type_identifier") && meansValue(file, node)) file.wrap(node, js`${node}["Service"]`)
 }
 
+/** `const { find } = Effect.serviceFunctions(Users)` gets an object with an accessor for each name that it takes. */
+const accessors: Rewrite = ({ call, args: [tag] }) => {
+  const pattern = kindOf(call?.parent()) === "variable_declarator" ? call?.parent()?.field("name") : undefined
+  const keys = [...propertiesOf(pattern ?? undefined).keys()]
+  if (!tag || keys.length !== partsOf(pattern).length || keys.length === 0 || keys.some((key) => /\W/.test(key))) return
+  const members = keys.map(
+    (key) =>
+      js`${key}: (...args: Parameters<(typeof ${tag})["Service"]["${key}"]>) => ${tag}.use((service) => service.${key}(...args))`
+  )
+  return js`{\n\t${list(members, js`,\n\t`)}\n}`
+}
+
 export const serviceUses: Family = {
+  apis: { "Effect.serviceFunctions": accessors },
   file: (file) => {
     const imports = [...bindingsOf(file).values()].filter(({ node }) => !file.apiAt(localNodeOf(node)))
     const direct = imports.filter(({ node }) => serviceOf(file.declarationOf(localNodeOf(node))))

@@ -108,7 +108,11 @@ export const subtypes: Family = {
         .filter(isFunction)
         .flatMap(resultsOf)
         .forEach((result) => asStream(file, result)),
-    "Stream.concat": ({ file, args }) => args.forEach((arg) => asStream(file, arg))
+    ...forAll<Rewrite>(
+      "concat forever merge repeat schedule zip zipLatest",
+      ({ file, args }) => args.forEach((arg) => asStream(file, arg)),
+      "Stream."
+    )
   },
   file: (file) => {
     for (const operand of file.yielded((type) => readerOf(type) !== undefined)) {

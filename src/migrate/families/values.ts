@@ -105,6 +105,9 @@ export const values: Family = {
   },
   properties: {
     ...forAll(Object.keys(PARTS).join(" "), partOfTime),
+    ...forAll("unsafeCurrentTimeMillis unsafeCurrentTimeNanos", ({ file, property }: Access) =>
+      file.replace(property, `${property.text().replace("unsafeC", "c")}Unsafe`)
+    ),
     epochMillis: ({ file, owner, property }) => {
       const isDateTime =
         file.typeOf(owner) === "DateTime" ||
