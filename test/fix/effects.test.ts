@@ -97,6 +97,14 @@ describeCodemods({
         has: "return yield* new Boom()",
         gives: { failure: { _tag: "Boom" } }
       },
+      "an assertion": {
+        code: gen(`if (Date.now() < 0) throw new Error("Unreachable: time runs forward")\nreturn 1`),
+        has: `return yield* Effect.die(new Error("Unreachable`
+      },
+      "a host that is unreachable": {
+        code: gen(`if (Date.now() < 0) throw new Error("Host unreachable")\nreturn 1`),
+        has: "Effect.fail("
+      },
       "any value": { code: gen(`throw(yield* Effect.succeed("no")); // why`), has: "// why", gives: { failure: "no" } },
       "a catch clause": { code: gen(`try { JSON.parse("{") } catch { throw "no" }`), gives: { failure: "no" } },
       map: {

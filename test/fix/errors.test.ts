@@ -254,6 +254,16 @@ test.each([
   expect(fix({ "src/orders.ts": code }, "no-bare-new-error").text).toContain(`new ${name}(`)
 })
 
+test("a first relative import in a folder that has none follows the folder above", () => {
+  const files = {
+    "package.json": "{}",
+    "tsconfig.json": JSON.stringify({ compilerOptions: { module: "preserve", allowImportingTsExtensions: true } }),
+    "src/index.ts": `import "./shop/orders"\n`,
+    "src/shop/orders.ts": failing(GONE)
+  }
+  expect(fix(files, "tagged-error-location", { file: "src/shop/orders.ts" }).text).toContain(`from "./errors"`)
+})
+
 test("a file's first relative import follows its neighbours before its tsconfig, but not their tests", () => {
   const files = {
     "tsconfig.json": JSON.stringify({ compilerOptions: { module: "preserve", allowImportingTsExtensions: true } }),

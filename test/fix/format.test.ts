@@ -51,6 +51,12 @@ test("a new file and one that passed the formatter pass it, and the others keep 
   expect(made.read("src/errors.ts")).toContain(`Data.TaggedError(\n  "Gone12",\n) {}`)
 })
 
+test("a file ends as the formatter would leave it, where that takes two passes", () => {
+  const made = withPrettier(`process.stdout.write(text.replace(/yield\\* {1,2}(?! )/, "$& "))`)
+  made.run(["fix"])
+  expect(made.read("src/a.ts")).toBe(FIXED.replace("yield* ", "yield*   "))
+})
+
 test("--staged stages the formatted text", () => {
   const made = withOxfmt({}).commit().write({ "src/a.ts": DROPPED })
   made.git("add", "src")

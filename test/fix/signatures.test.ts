@@ -98,6 +98,13 @@ describeCodemods({
         ),
         versions: ["3"],
         has: `Effect.logWarning("store.loadCart failed", error)`
+      },
+      "the log names a local Effect, not the layer around it": {
+        code: gen(
+          `const loadCart = Effect.gen(function* () {\n  return yield* Effect.fail("no")\n}).pipe(Effect.catchAll(() => Effect.succeed(0)))\nreturn yield* loadCart`
+        ),
+        versions: ["3"],
+        has: `Effect.logWarning("loadCart failed", error)`
       }
     }
   },

@@ -17,6 +17,10 @@ describeCodemods({
         code: body(`try { return parse("") } catch (error) { return String(error) }`),
         has: "Effect.try({"
       },
+      "a caught value whose name ends another": {
+        code: body(`const file = "a"\ntry { return parse("") } catch (e) { return file.length + String(e) }`),
+        has: "(e: unknown)"
+      },
       "an exception turned into a failure": {
         code: body(
           `let size: number\ntry {\n  size = parse("")\n} catch (cause) {\n  return yield* Effect.fail({ cause })\n}\nreturn size`

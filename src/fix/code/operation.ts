@@ -33,7 +33,7 @@ export function enclosingName(node: SgNode): string | undefined {
       namesFunction() &&
       /^[\w$]+$/.test(nameOf(above)) &&
       isTelling(nameOf(above)) &&
-      (isPastFunction || isOutermost())
+      (isPastFunction || isOutermost() || isOperation(above.field("value")))
     )
   })
   return holder && nameOf(holder)

@@ -15,6 +15,10 @@ import { typeOfError, widening } from "../signature/widen.ts"
 /** A longer callback is for a person to restructure. */
 const MAX_CALLBACK = 4000
 
+/** The message of an assertion, which no caller is meant to handle. */
+const INVARIANT =
+  /^new \w*Error\(\s*["'`](?:(?:unreachable|invariant|impossible|bug)\b|.*\b(?:should|can|must) ?(?:never|not) (?:happen|be reached|get here))/i
+
 /** An instance of one of Effect's error classes is yielded as it is. */
 const isYieldable = (source: Source, error: SgNode): boolean => valueKindOf(source, error) === "error"
 
@@ -61,6 +65,7 @@ export const noThrowInEffect: Codemod = (site) => {
   if (alwaysFails(source, yieldedBy(unwrapped(error)))) return unsafe(replace(keyword, "return "), ...around)
   const through = (name: string): Fix =>
     unsafe(replace(keyword, `return yield* ${api(name)}(`), insertAfter(error, ")"), ...around)
+  if (INVARIANT.test(error.text())) return through("Effect.die")
   const failing = isYieldable(source, error)
     ? unsafe(replace(keyword, "return yield* "), ...around)
     : through("Effect.fail")

@@ -4,7 +4,8 @@ import { alwaysExits, cannotBeNested } from "../code/closure.ts"
 import { generatorOf, majorOf, mayBePrerelease } from "../code/effect.ts"
 import { commentsIn, isTypeScript, textOf } from "../code/file.ts"
 import { indentAt } from "../code/layout.ts"
-import { kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
+import { usesOf } from "../code/names.ts"
+import { isSame, kindOf, ownerOf, ownNodes, partsOf, unwrapped } from "../code/nodes.ts"
 import { styleOf } from "../code/style.ts"
 import { isAsync, soleStatement, yieldedBy } from "../code/values.ts"
 import { piped } from "../code/wrappers.ts"
@@ -31,10 +32,11 @@ function parameterOf({ source }: Site, clause: SgNode, handler: SgNode): string 
   if (!caught || (kindOf(caught) === "identifier" && !isMentionedIn(source, caught.text(), handler))) return ""
   if (type || !isTypeScript(source.file, source.text)) return textOf(source, caught) + (type?.text() ?? "")
   // Without `useUnknownInCatchVariables` the variable is `any`, and code reads its properties unchecked.
-  const text = handler.text()
+  const isRead = (use: SgNode): boolean => isSame(use.parent()?.field("object"), use)
   const isUnchecked =
     kindOf(caught) !== "identifier" ||
-    (text.includes(`${caught.text()}.`) && !/\b(?:instanceof|typeof|in|is[A-Z]\w*|has[A-Z]\w*)\b/.test(text))
+    (usesOf(source, caught.text(), handler).some(isRead) &&
+      !/\b(?:instanceof|typeof|in|is[A-Z]\w*|has[A-Z]\w*)\b/.test(handler.text()))
   return `${textOf(source, caught)}: ${isUnchecked ? "any" : "unknown"}`
 }
 

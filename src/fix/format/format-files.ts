@@ -41,11 +41,10 @@ const formatted = Effect.fnUntraced(function* (
       const before = yield* Effect.either(run(formatter, args, file, original))
       if (Either.isLeft(before) || !before.right.equals(original)) continue
     }
-    if (
-      substanceOf(output.right) === substanceOf(fixed) &&
-      !addsSyntaxError(file, fixed.toString(), output.right.toString())
-    )
-      return output.right
+    // Prettier and its kin lay out a call chain by how its arguments were broken, so a second pass can differ.
+    const settled = yield* Effect.orElseSucceed(run(formatter, args, file, output.right), () => output.right)
+    if (substanceOf(settled) === substanceOf(fixed) && !addsSyntaxError(file, fixed.toString(), settled.toString()))
+      return settled
     failure = new FileError({
       file,
       reason: `it was fixed but not formatted, since ${formatter.name} changed more than its layout`

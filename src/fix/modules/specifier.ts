@@ -1,6 +1,7 @@
 import * as path from "node:path"
 import { ancestry } from "../../core/paths.ts"
 import type { Source } from "../../scan/analyse.ts"
+import { firstOf } from "../../workspace/resolve/files.ts"
 import { isTypeScript } from "../code/file.ts"
 import { loadsIn } from "./loads.ts"
 import { compilerOption } from "./tsconfig.ts"
@@ -35,8 +36,7 @@ function endingByConfig(source: Source): Ending {
 const MOST_NEIGHBOURS = 4
 
 /** The ending that the first few other files of a folder use, `index` first. An `a.test.ts` may have another tsconfig. */
-function endingBeside({ file, project }: Source, extension: string): Ending | undefined {
-  const folder = path.dirname(file)
+function endingOf(folder: string, { file, project }: Source, extension: string): Ending | undefined {
   const others = project.reader
     .files(folder)
     .filter((name) => name.slice(name.indexOf(".")) === extension && name !== path.basename(file))
@@ -45,6 +45,16 @@ function endingBeside({ file, project }: Source, extension: string): Ending | un
     if (ending) return ending
   }
   return undefined
+}
+
+const MOST_FOLDERS = 3
+
+/** A folder that imports through aliases alone shows no ending, so the next ones up are asked, short of the package's own. */
+function endingBeside(source: Source, extension: string): Ending | undefined {
+  const [own = "", ...above] = ancestry(path.dirname(source.file)).slice(0, MOST_FOLDERS)
+  const top = source.project.packageOf(source.file)?.folder ?? own
+  const folders = [own, ...above.filter((folder) => folder.length > top.length)]
+  return firstOf(folders, (folder) => endingOf(folder, source, extension))
 }
 
 /** How a file imports another from its own folder: as it or its neighbours import the rest, else as its tsconfig calls for. */
