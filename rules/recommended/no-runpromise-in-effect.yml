@@ -7,7 +7,8 @@ note: |
   with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
   Outside any Effect, only `strict` reports a runner in an `async` function, in a method, in a React
-  hook, or in a callback of another library.
+  hook, in a callback of another library, or of a program that is given its layers on the spot. So too within an Effect, where a
+  plain callback only completes a `Deferred`, feeds a `Queue` or interrupts a fiber.
 
   Bad:
   ```ts
@@ -41,7 +42,7 @@ utils:
   # What only `strict` reports.
   tolerated:
     not: { matches: in-strict-preset }
-    any: [{ matches: at-edge }, { matches: in-facade }]
+    any: [{ matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-signals }]
 rule:
   all:
     - any:

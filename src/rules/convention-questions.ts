@@ -1,10 +1,11 @@
 // What the convention rules ask, to tell Effect code from the code around it. See rules/utils/conventions.
 import { isAtEdge, isInFacade, shieldsCaller, usesOnlyData } from "../semantic/edges/edges.ts"
 import { isTooling } from "../semantic/edges/role.ts"
+import { onlySignals, startsProgram } from "../semantic/edges/runners.ts"
 import type { Model } from "../semantic/model.ts"
 import { isErrorsModule, isOnlyThrown, mayBecomeFailure } from "../semantic/uses/errors.ts"
 import { fileSystemWouldDo } from "../semantic/uses/file-system.ts"
-import { isValidated, readBehind, readsBesideModule } from "../semantic/uses/json.ts"
+import { isValidated, readBehind, readsBesideModule, staysUnknown } from "../semantic/uses/json.ts"
 import { testsEffectTag } from "../semantic/uses/tags.ts"
 import type { Node } from "../syntax/ast.ts"
 import type { Question } from "./questions.ts"
@@ -26,10 +27,13 @@ export const conventionQuestions: Readonly<Record<string, Question>> = {
   "at-edge": ofNode(isAtEdge),
   "shields-caller": ofNode(shieldsCaller),
   "in-facade": ofNode(isInFacade),
+  "starts-program": ofNode(startsProgram),
+  "only-signals": ofNode(onlySignals),
   "never-fails": ofNode((model, node) => !mayBecomeFailure(model, node)),
   "only-thrown": ofNode(isOnlyThrown),
   "ordinary-tag": ofNode((model, node) => !testsEffectTag(model, node)),
   validated: ofNode(isValidated),
+  "stays-unknown": ofNode(staysUnknown),
   "own-json": {
     of: "place",
     ask: (node, { model, path }) => {

@@ -37,6 +37,50 @@ const withEffect = (code) =>
 const RUNS = withEffect("export const read = () => Effect.runSync(tide)")
 const FAILS = withEffect('export const ebb = Effect.fail(new Error("ebb"))')
 
+test("a runner that gives a program its layers is an entry point", () => {
+  expectMarked({
+    "src/report.ts": withEffect(`import { Live } from "./live.ts"
+export const send = () => Effect.runPromise(tide.pipe(Effect.provide(Live))) // strict run
+export const start = () => tide.pipe(Effect.provide(Live), Effect.orDie, Effect.runFork) // strict run
+export const whole = () => Effect.runPromise(Effect.scoped(Effect.provide(tide, Live))) // strict run
+export const part = () => Effect.runPromise(Effect.map(tide, () => Effect.provide(tide, Live))) // run
+export const nested = Effect.sync(() => Effect.runFork(Effect.provide(tide, Live))) // run`)
+  })
+})
+
+test("a callback may signal to the Effect that registered it", () => {
+  expectMarked({
+    "src/stop.ts": withEffect(`import { Deferred } from "effect"
+export const stopped = Effect.gen(function* () {
+  const done = yield* Deferred.make<void>()
+  onAbort(() => Effect.runSync(Deferred.succeed(done, undefined))) // strict run
+  onAbort(() => Deferred.interrupt(done).pipe(Effect.runFork)) // strict run
+  onAbort(() => Deferred.interrupt(done).pipe(Effect.tap(Effect.log), Effect.runFork)) // run
+  onAbort(() => Effect.runFork(Deferred.complete(done, tide))) // run
+  Effect.runSync(Deferred.succeed(done, undefined)) // run
+})`)
+  })
+})
+
+test("JSON that is parsed in a try and stays unknown can do no harm", () => {
+  expectMarked({
+    "src/read.adapter.ts": withEffect(`
+export function read(text: string) {
+  let tools: unknown = null
+  const unguarded: unknown = JSON.parse(text) // parse
+  try {
+    tools = JSON.parse(text) // strict parse
+    const row = JSON.parse(text) as unknown // strict parse
+    const rows: unknown = JSON.parse(text) // parse
+    const loose = JSON.parse(text) // parse
+    return [(row as Record<string, unknown>).id, row as { id?: unknown }, rows as Array<Row>, loose.id]
+  } catch {
+    return [tools, unguarded]
+  }
+}`)
+  })
+})
+
 test("a logger's own methods may write to the console", () => {
   expectMarked({
     "src/logger.ts": withEffect(`

@@ -42,6 +42,9 @@ test("threads and the cache give the report of one thread without it, on every r
   expect(made.exists("cache")).toBe(false)
   expect(scan("3").stdout).toBe(plain.stdout)
   expect(scan("1").stdout).toBe(plain.stdout)
+  // With no memory to spare, workers leave in the middle of the run.
+  const squeezed = { ...made.options.env, EFFLINT_THREADS: "4", EFFLINT_MEMORY_MB: "1" }
+  expect(made.run([...JSON_SCAN, "--preset", "strict", "--no-cache"], { env: squeezed }).stdout).toBe(plain.stdout)
 })
 
 /** Forges the cache, so that a result which comes from it shows. */

@@ -255,7 +255,7 @@ ignores:
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: validated-tsx }, { matches: own-json-tsx } ] } }
+utils: { tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: validated-tsx }, { matches: own-json-tsx }, { matches: stays-unknown-tsx } ] } }
 rule: { any: [ { matches: json-parse-call-tsx }, { matches: json-parse-tsx, inside: { kind: arguments } } ], not: { any: [ { matches: tolerated }, { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { kind: call_expression, inside: { any: [ { kind: variable_declarator }, { kind: public_field_definition } ], has: { field: type, not: { has: { matches: claims-no-shape-tsx } } }, stopBy: { any: [ { matches: cast-tsx }, { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } ] } } }, { matches: being-decoded-tsx } ] }, matches: in-effect-file-tsx }
 ---
 id: no-manual-json-decode-tsx
@@ -379,7 +379,7 @@ ignores:
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { runner: { matches: { effect-tsx: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: at-edge-tsx }, { matches: in-facade-tsx } ] } }
+utils: { runner: { matches: { effect-tsx: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: at-edge-tsx }, { matches: in-facade-tsx }, { matches: starts-program-tsx }, { matches: only-signals-tsx } ] } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never-tsx, not: { matches: in-main-block-tsx } }, { inside: { matches: effect-generator-tsx, stopBy: end } } ] } ], not: { matches: tolerated } }
 ---
 id: no-runpromise-in-effect-boundary
@@ -402,7 +402,7 @@ ignores:
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: at-edge }, { matches: in-facade } ] } }
+utils: { runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-signals } ] } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never, not: { matches: in-main-block } }, { inside: { matches: effect-generator, stopBy: end } } ] } ], not: { matches: tolerated } }
 ---
 id: no-schema-class-constructor-tsx

@@ -38,7 +38,8 @@ function functionsAround(node: Node): Array<FunctionNode> {
 export const isRunByEffect = (model: Model, fn: Node): boolean =>
   model.runnerOf(fn) !== undefined || model.callsGiven(fn).some(({ callee }) => runsEffects(model, callee))
 
-const isInEffect = (model: Model, node: Node): boolean => functionsAround(node).some((fn) => isRunByEffect(model, fn))
+export const isInEffect = (model: Model, node: Node): boolean =>
+  functionsAround(node).some((fn) => isRunByEffect(model, fn))
 
 function nameOf(fn: FunctionNode): (Node & { readonly name: string }) | undefined {
   const { parent } = wrapped(fn)

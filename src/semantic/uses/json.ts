@@ -1,6 +1,7 @@
 // Where parsed JSON comes from, and whether anything checks it.
-import { isFunction, type Node, unwrapped } from "../../syntax/ast.ts"
+import { isFunction, type Node, unwrapped, wrapped } from "../../syntax/ast.ts"
 import { pipeAround } from "../flow/steps.ts"
+import { annotationOf } from "../lower/types.ts"
 import type { Model } from "../model.ts"
 import { callTaking, functionReturning, lastNameOf, usesOf } from "./flow.ts"
 
@@ -23,6 +24,43 @@ export function isValidated(model: Model, value: Node): boolean {
     if (around.type === "CallExpression" && TRANSFORMS.test(model.apiOf(around.callee) ?? "")) return true
   }
   return false
+}
+
+const isUnknown = (type: Node | null | undefined): boolean => type?.type === "TSUnknownKeyword"
+
+/** `unknown`, and arrays, records and objects of it: the compiler lets nothing be done with their parts unchecked. */
+function claimsNothing(type: Node | null | undefined): boolean {
+  if (type?.type === "TSArrayType") return claimsNothing(type.elementType)
+  if (type?.type === "TSTypeReference") return claimsNothing(type.typeArguments?.params.at(-1))
+  if (type?.type !== "TSTypeLiteral") return isUnknown(type)
+  return type.members.every((member) => "typeAnnotation" in member && claimsNothing(annotationOf(member)))
+}
+
+/** The types that an expression is cast to, innermost first. */
+function castsOf({ parent }: Node): Array<Node> {
+  if (parent?.type === "ParenthesizedExpression") return castsOf(parent)
+  return parent?.type === "TSAsExpression" ? [parent.typeAnnotation, ...castsOf(parent)] : []
+}
+
+function isCaught(node: Node): boolean {
+  const { parent } = node
+  if (!parent || isFunction(parent)) return false
+  return (parent.type === "TryStatement" && parent.block === node && parent.handler !== null) || isCaught(parent)
+}
+
+/** Whether a `try` catches what a parse throws, and its result is held as `unknown` and never cast to a shape. */
+export function staysUnknown(model: Model, value: Node): boolean {
+  const { parent } = wrapped(value)
+  const target =
+    parent?.type === "VariableDeclarator"
+      ? parent.id
+      : parent?.type === "AssignmentExpression"
+        ? parent.left
+        : undefined
+  const binding = target?.type === "Identifier" ? model.lookup(target.name, target) : undefined
+  const isHeld = isUnknown(castsOf(value)[0] ?? (binding && annotationOf(binding.identifier)))
+  const reads = binding ? model.referencesTo(binding) : []
+  return isHeld && isCaught(value) && [value, ...reads].flatMap(castsOf).every(claimsNothing)
 }
 
 const READS_FILE = /^(?:readFile\w*|readTextFile\w*|file)$/

@@ -1,0 +1,5 @@
+# A value that is made inside a `try`, held as `unknown`, and never cast to a shape. Only efflint can tell.
+id: stays-unknown
+language: TypeScript
+rule:
+  matches: never
