@@ -5,7 +5,8 @@ message: Log with Effect.log, Effect.logWarning or Effect.logError in place of c
 note: |
   `console` goes around Effect's logger: the line has no level, span or annotations, and no layer can redirect or silence it.
   A logger's own output, and plain code under `if (import.meta.main)`, are left alone. Only `strict` reports
-  the plain methods of a class or an object that has several log levels.
+  the plain methods of a class or an object that has several log levels, and last words: before `process.exit`, on an uncaught
+  error, or once a runner has rejected.
 
   Bad:
   ```ts
@@ -53,7 +54,7 @@ utils:
   # What only `strict` reports.
   tolerated:
     not: { matches: in-strict-preset }
-    any: [{ matches: in-data-file }, { matches: at-edge }, { matches: in-own-logger }]
+    any: [{ matches: in-data-file }, { matches: at-edge }, { matches: in-own-logger }, { matches: last-resort }]
 rule:
   kind: call_expression
   all:
@@ -67,11 +68,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

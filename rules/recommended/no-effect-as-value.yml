@@ -56,6 +56,12 @@ utils:
       - inside: { kind: parenthesized_expression, matches: used }
   # Types leave out that a lookup may find nothing, and a test is how code finds out.
   lookup: { matches: tested, any: [{ kind: subscript_expression }, { matches: may-be-absent }] }
+  # Code that asks `Effect.isEffect` doubts the type, and tests for nothing first.
+  doubted:
+    inside:
+      stopBy: { not: { any: [{ kind: unary_expression }, { kind: parenthesized_expression }, { matches: logical }] } }
+      matches: logical
+      has: { matches: { effect: { NAME: { regex: ^isEffect$ } } }, stopBy: end }
   # no-floating-effect reports this statement.
   dropped: { matches: builds-effect, inside: { kind: await_expression, inside: { kind: expression_statement } } }
 rule:
@@ -63,7 +69,7 @@ rule:
   all:
     - matches: used
     - matches: known-effect
-  not: { any: [{ matches: lookup }, { matches: dropped }] }
+  not: { any: [{ matches: lookup }, { matches: doubted }, { matches: dropped }] }
 # From here on, written by "npm run generate" from the metadata.
 ignores:
   - "**/*.d.{ts,mts,cts}"

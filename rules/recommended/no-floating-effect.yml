@@ -71,7 +71,8 @@ rule:
     - has: { matches: dropped }
   not:
     any:
-      # A test of types builds an Effect only to see the compiler refuse it.
+      # A test of types builds an Effect only to see what the compiler makes of it.
+      - matches: in-type-test
       - follows: { kind: comment, regex: "@ts-expect-error" }
       - has: { kind: comment, regex: "@ts-expect-error", stopBy: { kind: statement_block } }
       - matches: expected-to-throw

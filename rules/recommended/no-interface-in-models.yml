@@ -7,7 +7,7 @@ note: |
   A Schema is the type and the validator in one.
 
   The folder counts only below the nearest `package.json`. Only `strict` reports a type that describes a call (`…Input`,
-  `…Options`, `…Params`, `…Args`, `…Props`), and one in a file that uses another schema library.
+  `…Options`, `…Params`, `…Args`, `…Props`), and one in a file that defines a service or uses another schema library.
 
   Bad:
   ```ts
@@ -75,6 +75,7 @@ utils:
     not: { matches: in-strict-preset }
     any:
       - has: { field: name, regex: (Input|Options|Params|Args|Props)$ }
+      - matches: in-service-file
       - matches: { in-file-importing: { SOURCE: { regex: "^(zod|valibot|arktype|yup|typebox|@sinclair/typebox)(/|$)" } } }
 rule:
   kind: interface_declaration
@@ -100,9 +101,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

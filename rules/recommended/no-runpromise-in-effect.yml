@@ -7,8 +7,8 @@ note: |
   with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
   Outside any Effect, only `strict` reports a runner in an `async` function, in a method, in a React
-  hook, in a callback of another library, or of a program that is given its layers on the spot. So too within an Effect, where a
-  plain callback only completes a `Deferred`, feeds a `Queue` or interrupts a fiber.
+  hook, in a callback of another library, or of a program that is given its layers on the spot. So too in any plain code
+  that only makes or uses a `Ref`, a `Deferred`, a `Queue` or their kin.
 
   Bad:
   ```ts
@@ -42,7 +42,7 @@ utils:
   # What only `strict` reports.
   tolerated:
     not: { matches: in-strict-preset }
-    any: [{ matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-signals }]
+    any: [{ matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-touches-state }]
 rule:
   all:
     - any:
@@ -57,11 +57,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/*.{adapter,config}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{adapter,config}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"

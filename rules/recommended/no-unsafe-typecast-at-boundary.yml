@@ -36,7 +36,7 @@ metadata:
     4: Decode this outside data with Schema.decodeUnknownEffect(YourSchema) in place of the cast. For JSON text, decode with Schema.fromJsonString(YourSchema).
 utils:
   # Pages, syntax trees and physics have bodies too, and a cast of those only narrows a type.
-  other-holder: { regex: "(?i)((^|[.])(doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }
+  other-holder: { regex: "(?i)((^|[.])(body|init|doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }
   data:
     any:
       - matches: outside-data
@@ -67,9 +67,9 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"

@@ -1,7 +1,8 @@
 // What the convention rules ask, to tell Effect code from the code around it. See rules/utils/conventions.
 import { isAtEdge, isInFacade, shieldsCaller, usesOnlyData } from "../semantic/edges/edges.ts"
-import { isTooling } from "../semantic/edges/role.ts"
-import { onlySignals, startsProgram } from "../semantic/edges/runners.ts"
+import { isLastResort } from "../semantic/edges/last-resort.ts"
+import { definesService, isTooling, isTypeTest } from "../semantic/edges/role.ts"
+import { onlyTouchesState, startsProgram } from "../semantic/edges/runners.ts"
 import type { Model } from "../semantic/model.ts"
 import { isErrorsModule, isOnlyThrown, mayBecomeFailure } from "../semantic/uses/errors.ts"
 import { fileSystemWouldDo } from "../semantic/uses/file-system.ts"
@@ -22,13 +23,16 @@ function ofModel(holds: (model: Model) => boolean): Question {
 
 export const conventionQuestions: Readonly<Record<string, Question>> = {
   "in-strict-preset": { of: "file", ask: ({ isStrict }) => isStrict },
+  "in-type-test": { of: "file", ask: ({ model, path }) => isTypeTest(model, path) },
   "in-data-file": ofModel(usesOnlyData),
+  "in-service-file": ofModel(definesService),
   "in-errors-module": ofModel(isErrorsModule),
   "at-edge": ofNode(isAtEdge),
   "shields-caller": ofNode(shieldsCaller),
   "in-facade": ofNode(isInFacade),
   "starts-program": ofNode(startsProgram),
-  "only-signals": ofNode(onlySignals),
+  "only-touches-state": ofNode(onlyTouchesState),
+  "last-resort": ofNode(isLastResort),
   "never-fails": ofNode((model, node) => !mayBecomeFailure(model, node)),
   "only-thrown": ofNode(isOnlyThrown),
   "ordinary-tag": ofNode((model, node) => !testsEffectTag(model, node)),

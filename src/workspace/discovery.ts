@@ -28,6 +28,9 @@ export interface Wanted {
 
 /** Teams clone other projects' source here for their agents to read. */
 const REFERENCE_FOLDERS = new Set(["references", "repos"])
+/** A folder in one of these is a copy of another project if it brings its own licence. */
+const VENDOR_FOLDER = /^(?:vendor(?:ed)?|third[-_]party)$/
+const LICENCES = ["LICENSE", "LICENSE.md", "LICENSE.txt", "LICENCE", "COPYING"]
 
 /**
  * The wanted files at or below absolute `paths`, less what git ignores, what the config ignores, `node_modules`,
@@ -46,6 +49,11 @@ export const discover = Effect.fnUntraced(function* (paths: ReadonlyArray<string
     const parent = path.dirname(folder)
     const outer = yield* projects.of(parent)
     if (REFERENCE_FOLDERS.has(name) && (outer.root === parent || (yield* hasEntry(disk, parent, ".git")))) return true
+    if (
+      VENDOR_FOLDER.test(path.basename(parent)) &&
+      (yield* Effect.exists(LICENCES, (one) => hasEntry(disk, folder, one)))
+    )
+      return true
     // A project nested in an ignored folder stays ignored, whatever its own config says.
     return outer.ignores(folder) && (yield* hasEntry(disk, folder, "efflint.json"))
   })

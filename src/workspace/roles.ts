@@ -13,11 +13,11 @@ const TEST_SUPPORT = "testing,testkit,test-kit,test-utils,test-helpers,test-supp
 
 export const defaultRoles = {
   test: [
-    `*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.${SCRIPT}`,
+    `*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.${SCRIPT}`,
     `*.{test,spec}.*.${SCRIPT}`,
     `{${TEST_SUPPORT}}.${SCRIPT}`,
     `*.{${TEST_SUPPORT}}.${SCRIPT}`,
-    "{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/",
+    "{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/",
     `{${TEST_SUPPORT}}/`
   ],
   boundary: [

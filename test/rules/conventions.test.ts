@@ -48,7 +48,7 @@ export const nested = Effect.sync(() => Effect.runFork(Effect.provide(tide, Live
   })
 })
 
-test("a callback may signal to the Effect that registered it", () => {
+test("plain code may make and use what fibers share", () => {
   expectMarked({
     "src/stop.ts": withEffect(`import { Deferred } from "effect"
 export const stopped = Effect.gen(function* () {
@@ -58,7 +58,9 @@ export const stopped = Effect.gen(function* () {
   onAbort(() => Deferred.interrupt(done).pipe(Effect.tap(Effect.log), Effect.runFork)) // run
   onAbort(() => Effect.runFork(Deferred.complete(done, tide))) // run
   Effect.runSync(Deferred.succeed(done, undefined)) // run
-})`)
+})
+export const gate = Effect.runSync(Deferred.make<void>()) // strict run
+export const once = tide.pipe(Effect.orDie, Effect.cached, Effect.runSync) // strict run`)
   })
 })
 
@@ -79,6 +81,91 @@ export function read(text: string) {
   }
 }`)
   })
+})
+
+test("last words may go to the console", () => {
+  expectMarked({
+    "src/fatal.ts": withEffect(`
+export function fatal(text: string) {
+  console.error(text) // strict console
+  process.exit(1)
+}
+export const guarded = Effect.gen(function* () {
+  process.on("uncaughtException", (error) => console.error(error)) // strict console
+  process.on("warning", (warning) => console.warn(warning)) // console
+  runtime.runPromise(tide).then(show).catch((error) => console.error(error)) // strict console
+  load().catch((error) => console.error(error)) // console
+  console.error("stopping") // console
+  process.exit(1)
+})`)
+  })
+})
+
+test("a try may keep a callback's exception from its caller", () => {
+  expectMarked({
+    "src/notify.ts": withEffect(`
+export const level = Effect.succeed(1)
+export function notify(first: () => void, rest: Array<() => void>) {
+  try { first() } catch {} // strict try
+  for (const listener of rest) try { listener() } catch {} // strict try
+  try { first(); flush() } catch {} // try
+  try { flush() } catch {} // try
+}`)
+  })
+})
+
+test("an error that its generator's next step takes away is no failure", () => {
+  expectMarked({
+    "src/hash.ts": withEffect(`
+export const a = Effect.fn(function* () { return yield* Effect.fail(new Error("a")) }, Effect.orDie) // strict error
+export const b = Effect.gen(function* () { return yield* Effect.fail(new Error("b")) }).pipe(Effect.orDie) // strict error
+export const c = Effect.fn(function* () { return yield* Effect.fail(new Error("c")) }, Effect.scoped) // error`)
+  })
+})
+
+test("a module of errors is known by a plural name, or by holding little else", () => {
+  const declare = (mark) =>
+    ["A", "B", "C"].map((tag) => `export class ${tag} extends Data.TaggedError("${tag}") {} // ${mark}`).join("\n")
+  const one = `import { Data } from "effect"\nexport class A extends Data.TaggedError("A") {}`
+  expectMarked({
+    "src/errors-billing.ts": `${one} // strict location`,
+    "src/error-handler.ts": `${one} // location`,
+    "src/failures.ts": `import { Data } from "effect"\n${declare("strict location")}\nexport const LIMIT = 3`,
+    "src/billing.ts": `import { Data, Effect } from "effect"\n${declare("location")}\nexport const bill = Effect.void`
+  })
+})
+
+test("a union of messages is plain TypeScript, though one case is about an error", () => {
+  expectMarked({
+    "src/update.ts": withEffect(`
+export function update(message, problem) {
+  switch (message._tag) { // strict tag
+    case "Opened": case "Closed": case "DismissedError": return 1
+  }
+  switch (problem._tag) { // tag
+    case "NotFound": case "TimeoutError": return 2
+  }
+}`)
+  })
+})
+
+test("the types of a service are no data model, even under domain/", () => {
+  expectMarked({
+    "src/domain/scan.ts": `import { Context } from "effect"
+export interface Scan { readonly ports: number } // strict interface
+export class Scanner extends Context.Tag("Scanner")<Scanner, Scan>() {}`,
+    "src/domain/port.ts": "export interface Port { readonly id: number } // interface"
+  })
+})
+
+test("type tests and an editor extension's entry need no config", () => {
+  const app = project({
+    ...effect3,
+    "src/a.tst.ts": withEffect("Effect.orDie(tide)"),
+    "src/a.test.ts": withEffect("Effect.orDie(tide)"),
+    "src/extension.ts": withEffect("export const activate = () => void Effect.runFork(tide)")
+  })
+  expect(app.findings(["scan"])).toEqual(["src/a.test.ts:3 no-floating-effect"])
 })
 
 test("a logger's own methods may write to the console", () => {

@@ -135,11 +135,34 @@ test.each([
   ["in git", (made) => made.commit()],
   ["outside git", (made) => made]
 ])("%s, every source type is found, less what is ignored, hidden, declared or cloned", (_, prepare) => {
-  const wanted = ["a.cjs", "a.cts", "a.js", "a.jsx", "a.mjs", "a.mts", "a.ts", "a.tsx", "src/repos/a.ts"]
-  const unwanted = ["a.d.ts", "out/a.ts", "node_modules/x/a.ts", ".cache/a.ts", "repos/a.ts", "references/a.ts"]
+  const wanted = [
+    "a.cjs",
+    "a.cts",
+    "a.js",
+    "a.jsx",
+    "a.mjs",
+    "a.mts",
+    "a.ts",
+    "a.tsx",
+    "src/repos/a.ts",
+    "vendor/orders/a.ts"
+  ]
+  const unwanted = [
+    "a.d.ts",
+    "out/a.ts",
+    "node_modules/x/a.ts",
+    ".cache/a.ts",
+    "repos/a.ts",
+    "references/a.ts",
+    "vendor/lib/src/a.ts"
+  ]
   const made = configured(
     {},
-    { ".gitignore": "out/\n", ...Object.fromEntries([...wanted, ...unwanted].map((file) => [file, THROWS])) }
+    {
+      ".gitignore": "out/\n",
+      "vendor/lib/LICENSE": "",
+      ...Object.fromEntries([...wanted, ...unwanted].map((file) => [file, THROWS]))
+    }
   )
   expect(filesOf(prepare(made))).toEqual(wanted)
 })

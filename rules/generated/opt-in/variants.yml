@@ -8,11 +8,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tag: { matches: { effect-api-tsx: { MODULE: { regex: \b(Context|Effect)$ }, NAME: { regex: ^(Tag|GenericTag)$ } } } }, per-request: { all: [ { has: { field: name, pattern: $NAME } }, { any: [ { has: { field: name, regex: "^Current[A-Z]|(Context|Adapter|Env|Bindings)(Tag)?$" } }, { inside: { kind: program, regex: provide(s|Service), stopBy: end, has: { stopBy: end, any: [ { kind: pair, all: [ { has: { field: key, regex: ^provides$ } }, { has: { field: value, pattern: $NAME } } ] }, { kind: arguments, has: { pattern: $NAME }, follows: { regex: provideService(Effect)?$ } } ] } } } ] } ] } }
 rule: { any: [ { all: [ { matches: { extends-tsx: { BASE: { matches: tag } } } }, { not: { matches: per-request } } ] }, { kind: call_expression, has: { field: function, matches: tag }, inside: { kind: variable_declarator, not: { matches: per-request } } } ], not: { matches: in-effect-4-tsx } }
@@ -26,11 +26,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { data-error: { matches: { effect-api-tsx: { MODULE: { regex: \bData$ }, NAME: { regex: ^TaggedError$ } } } } }
 rule: { any: [ { matches: { extends-tsx: { BASE: { matches: data-error } } } }, { kind: call_expression, has: { field: function, matches: data-error }, inside: { kind: variable_declarator, stopBy: { not: { kind: instantiation_expression } } } } ] }

@@ -20,11 +20,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { dies: { matches: { effect-api-tsx: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } } }, piped-to-die: { precedes: { matches: dies, stopBy: { not: { regex: "^,$" } } }, inside: { inside: { matches: pipe-call-tsx } } }, cause-of-defect: { inside: { kind: pair, inside: { inside: { kind: arguments, inside: { kind: new_expression, matches: defect } } } } }, defect: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: ternary_expression }, { kind: binary_expression }, { kind: arrow_function }, { kind: return_statement }, { kind: statement_block } ] } }, inside: { has: { field: function, matches: dies } } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: in-data-file-tsx }, { matches: never-fails-tsx } ] } }
 rule: { any: [ { kind: new_expression, has: { field: constructor, matches: builtin-error-tsx } }, { kind: call_expression, has: { field: function, matches: builtin-error-tsx } } ], not: { any: [ { matches: tolerated }, { matches: defect }, { matches: piped-to-die }, { matches: cause-of-defect }, { not: { any: [ { matches: never-tsx }, { matches: in-generator-tsx } ] } }, { inside: { kind: member_expression, has: { field: property, regex: ^stack$ } } } ] }, matches: in-effect-file-tsx }
@@ -43,11 +43,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { dies: { matches: { effect-api: { MODULE: { regex: \b(Effect|Cause|Exit|Stream|Layer|Deferred)$ }, NAME: { regex: ^(die|dieSync|orDieWith)$ } } } }, piped-to-die: { precedes: { matches: dies, stopBy: { not: { regex: "^,$" } } }, inside: { inside: { matches: pipe-call } } }, cause-of-defect: { inside: { kind: pair, inside: { inside: { kind: arguments, inside: { kind: new_expression, matches: defect } } } } }, defect: { inside: { kind: arguments, stopBy: { not: { any: [ { matches: transparent }, { kind: ternary_expression }, { kind: binary_expression }, { kind: arrow_function }, { kind: return_statement }, { kind: statement_block } ] } }, inside: { has: { field: function, matches: dies } } } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: in-data-file }, { matches: never-fails } ] } }
 rule: { any: [ { kind: new_expression, has: { field: constructor, matches: builtin-error } }, { kind: call_expression, has: { field: function, matches: builtin-error } } ], not: { any: [ { matches: tolerated }, { matches: defect }, { matches: piped-to-die }, { matches: cause-of-defect }, { not: { any: [ { matches: never }, { matches: in-generator } ] } }, { inside: { kind: member_expression, has: { field: property, regex: ^stack$ } } } ] }, matches: in-effect-file }
@@ -72,13 +72,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { console: { matches: { global-tsx: { NAME: { regex: ^console$ } } } }, method: { any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped-tsx: { VALUE: { matches: console } } } } }, detached: { matches: { global-member-tsx: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace)$" } } } }, logger-maker: { matches: { effect-api-tsx: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }, in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }, level: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ], has: { kind: property_identifier, regex: ^(log|trace|debug|info|warn|error|fatal)$ } }, in-own-logger: { matches: in-facade-tsx, inside: { stopBy: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ] }, matches: level, any: [ { follows: { matches: level, stopBy: end } }, { precedes: { matches: level, stopBy: end } } ] } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: in-data-file-tsx }, { matches: at-edge-tsx }, { matches: in-own-logger } ] } }
+utils: { console: { matches: { global-tsx: { NAME: { regex: ^console$ } } } }, method: { any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped-tsx: { VALUE: { matches: console } } } } }, detached: { matches: { global-member-tsx: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace)$" } } } }, logger-maker: { matches: { effect-api-tsx: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }, in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }, level: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ], has: { kind: property_identifier, regex: ^(log|trace|debug|info|warn|error|fatal)$ } }, in-own-logger: { matches: in-facade-tsx, inside: { stopBy: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ] }, matches: level, any: [ { follows: { matches: level, stopBy: end } }, { precedes: { matches: level, stopBy: end } } ] } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: in-data-file-tsx }, { matches: at-edge-tsx }, { matches: in-own-logger }, { matches: last-resort-tsx } ] } }
 rule: { kind: call_expression, all: [ { has: { field: function, any: [ { matches: method }, { kind: identifier, matches: detached } ] } }, { any: [ { matches: never-tsx, not: { matches: in-main-block-tsx } }, { matches: in-generator-tsx } ] }, { not: { matches: in-logger } } ], matches: in-effect-file-tsx, not: { matches: tolerated } }
 ---
 id: no-console-log-boundary
@@ -95,13 +95,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { console: { matches: { global: { NAME: { regex: ^console$ } } } }, method: { any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } } }, detached: { matches: { global-member: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace)$" } } } }, logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }, in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }, level: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ], has: { kind: property_identifier, regex: ^(log|trace|debug|info|warn|error|fatal)$ } }, in-own-logger: { matches: in-facade, inside: { stopBy: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ] }, matches: level, any: [ { follows: { matches: level, stopBy: end } }, { precedes: { matches: level, stopBy: end } } ] } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: in-data-file }, { matches: at-edge }, { matches: in-own-logger } ] } }
+utils: { console: { matches: { global: { NAME: { regex: ^console$ } } } }, method: { any: [ { kind: member_expression }, { kind: subscript_expression } ], not: { has: { field: property, regex: ^(createTask|profile|profileEnd|timeStamp)$ } }, has: { field: object, matches: { wrapped: { VALUE: { matches: console } } } } }, detached: { matches: { global-member: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace)$" } } } }, logger-maker: { matches: { effect-api: { MODULE: { regex: \bLogger$ }, NAME: { regex: ^(make|map|simple|batched)$ } } } }, in-logger: { inside: { kind: call_expression, has: { field: function, matches: logger-maker }, stopBy: end } }, level: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ], has: { kind: property_identifier, regex: ^(log|trace|debug|info|warn|error|fatal)$ } }, in-own-logger: { matches: in-facade, inside: { stopBy: { any: [ { kind: method_definition }, { kind: pair }, { kind: public_field_definition } ] }, matches: level, any: [ { follows: { matches: level, stopBy: end } }, { precedes: { matches: level, stopBy: end } } ] } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: in-data-file }, { matches: at-edge }, { matches: in-own-logger }, { matches: last-resort } ] } }
 rule: { kind: call_expression, all: [ { has: { field: function, any: [ { matches: method }, { kind: identifier, matches: detached } ] } }, { any: [ { matches: never, not: { matches: in-main-block } }, { matches: in-generator } ] }, { not: { matches: in-logger } } ], matches: in-effect-file, not: { matches: tolerated } }
 ---
 id: no-duplicate-service-key-tsx
@@ -113,11 +113,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 rule: { kind: class_declaration, matches: shares-service-key-tsx }
 ---
@@ -130,8 +130,8 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-utils: { sink: { any: [ { matches: { global-member-tsx: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace|table|dir)$" } } } }, { matches: { effect-tsx: { NAME: { regex: ^log(Trace|Debug|Info|Warning|Error|Fatal|WithLevel)?$ } } } }, { matches: { effect-api-tsx: { MODULE: { regex: \bConsole$ }, NAME: { regex: ^(log|info|warn|error|debug|trace|table|dir)$ } } } } ] }, logical: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } }, tested: { any: [ { inside: { field: condition, any: [ { kind: if_statement }, { kind: while_statement }, { kind: do_statement }, { kind: for_statement }, { kind: ternary_expression } ] } }, { inside: { kind: unary_expression, has: { field: operator, regex: ^!$ } } }, { inside: { kind: binary_expression, field: left, has: { field: operator, regex: ^&&$ } } }, { inside: { any: [ { kind: parenthesized_expression }, { matches: logical } ], matches: tested } } ] }, used: { any: [ { matches: tested }, { inside: { kind: template_substitution, inside: { kind: template_string, not: { inside: { kind: call_expression } } } } }, { inside: { any: [ { kind: binary_expression }, { kind: augmented_assignment_expression } ], has: { field: operator, regex: "^[+]=?$" } } }, { inside: { kind: arguments, inside: { kind: call_expression, has: { field: function, matches: sink } } } }, { inside: { kind: await_expression } }, { inside: { kind: parenthesized_expression, matches: used } } ] }, lookup: { matches: tested, any: [ { kind: subscript_expression }, { matches: may-be-absent-tsx } ] }, dropped: { matches: builds-effect-tsx, inside: { kind: await_expression, inside: { kind: expression_statement } } } }
-rule: { any: [ { kind: call_expression }, { kind: identifier }, { kind: member_expression }, { kind: subscript_expression } ], all: [ { matches: used }, { matches: known-effect-tsx } ], not: { any: [ { matches: lookup }, { matches: dropped } ] } }
+utils: { sink: { any: [ { matches: { global-member-tsx: { NAME: { regex: "^console[.](log|info|warn|error|debug|trace|table|dir)$" } } } }, { matches: { effect-tsx: { NAME: { regex: ^log(Trace|Debug|Info|Warning|Error|Fatal|WithLevel)?$ } } } }, { matches: { effect-api-tsx: { MODULE: { regex: \bConsole$ }, NAME: { regex: ^(log|info|warn|error|debug|trace|table|dir)$ } } } } ] }, logical: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } }, tested: { any: [ { inside: { field: condition, any: [ { kind: if_statement }, { kind: while_statement }, { kind: do_statement }, { kind: for_statement }, { kind: ternary_expression } ] } }, { inside: { kind: unary_expression, has: { field: operator, regex: ^!$ } } }, { inside: { kind: binary_expression, field: left, has: { field: operator, regex: ^&&$ } } }, { inside: { any: [ { kind: parenthesized_expression }, { matches: logical } ], matches: tested } } ] }, used: { any: [ { matches: tested }, { inside: { kind: template_substitution, inside: { kind: template_string, not: { inside: { kind: call_expression } } } } }, { inside: { any: [ { kind: binary_expression }, { kind: augmented_assignment_expression } ], has: { field: operator, regex: "^[+]=?$" } } }, { inside: { kind: arguments, inside: { kind: call_expression, has: { field: function, matches: sink } } } }, { inside: { kind: await_expression } }, { inside: { kind: parenthesized_expression, matches: used } } ] }, lookup: { matches: tested, any: [ { kind: subscript_expression }, { matches: may-be-absent-tsx } ] }, doubted: { inside: { stopBy: { not: { any: [ { kind: unary_expression }, { kind: parenthesized_expression }, { matches: logical } ] } }, matches: logical, has: { matches: { effect-tsx: { NAME: { regex: ^isEffect$ } } }, stopBy: end } } }, dropped: { matches: builds-effect-tsx, inside: { kind: await_expression, inside: { kind: expression_statement } } } }
+rule: { any: [ { kind: call_expression }, { kind: identifier }, { kind: member_expression }, { kind: subscript_expression } ], all: [ { matches: used }, { matches: known-effect-tsx } ], not: { any: [ { matches: lookup }, { matches: doubted }, { matches: dropped } ] } }
 ---
 id: no-effect-in-plain-test-tsx
 language: Tsx
@@ -166,11 +166,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 rule: { kind: call_expression, all: [ { has: { field: function, matches: { global-tsx: { NAME: { regex: ^fetch$ } } } } }, { any: [ { matches: in-generator-tsx }, { matches: in-wrapper-tsx } ] } ] }
 ---
@@ -196,7 +196,7 @@ ignores:
   - "**/node_modules/**"
   - "{references,repos}/**"
 utils: { plainly-dropped: { any: [ { matches: builds-effect-tsx }, { any: [ { kind: parenthesized_expression }, { kind: await_expression } ], has: { matches: plainly-dropped } } ] }, loop: { all: [ { matches: { method-call-tsx: { NAME: { regex: ^(forEach|map|flatMap)$ } } } }, { has: { field: arguments, has: { all: [ { matches: first-tsx }, { matches: gives-effect-tsx } ] } } } ] }, array-loop: { kind: call_expression, all: [ { has: { field: function, matches: { effect-api-tsx: { MODULE: { regex: \bArray$ }, NAME: { regex: ^(forEach|map)$ } } } } }, { has: { field: arguments, has: { all: [ { matches: last-tsx }, { matches: gives-effect-tsx } ] } } } ] }, idle: { any: [ { kind: call_expression }, { kind: identifier }, { kind: member_expression }, { kind: subscript_expression } ], matches: { is-tsx: { KIND: { regex: ^(Effect|Stream|EffectOrStream)$ } } } }, dropped: { any: [ { matches: plainly-dropped }, { matches: idle }, { matches: loop }, { matches: array-loop }, { matches: pipe-call-tsx, has: { field: arguments, has: { all: [ { matches: last-tsx }, { matches: array-loop } ] } } }, { matches: new-effect-error-tsx }, { any: [ { kind: parenthesized_expression }, { kind: non_null_expression } ], has: { matches: dropped } }, { kind: as_expression, matches: { is-tsx: { KIND: { regex: ^Effect$ } } }, has: { kind: call_expression } }, { kind: binary_expression, has: { field: right, matches: dropped } }, { kind: ternary_expression, any: [ { has: { field: consequence, matches: dropped } }, { has: { field: alternative, matches: dropped } } ] } ] }, expected-to-throw: { inside: { stopBy: { matches: function-tsx }, matches: plain-function-tsx, inside: { kind: arguments, inside: { has: { field: function, regex: "^expect$|[tT]hrows?$" } } } } } }
-rule: { kind: expression_statement, all: [ { has: { matches: dropped } } ], not: { any: [ { follows: { kind: comment, regex: "@ts-expect-error" } }, { has: { kind: comment, regex: "@ts-expect-error", stopBy: { kind: statement_block } } }, { matches: expected-to-throw }, { matches: { waived-tsx: { CHECK: { regex: floatingEffect } } } } ] } }
+rule: { kind: expression_statement, all: [ { has: { matches: dropped } } ], not: { any: [ { matches: in-type-test-tsx }, { follows: { kind: comment, regex: "@ts-expect-error" } }, { has: { kind: comment, regex: "@ts-expect-error", stopBy: { kind: statement_block } } }, { matches: expected-to-throw }, { matches: { waived-tsx: { CHECK: { regex: floatingEffect } } } } ] } }
 ---
 id: no-fork-in-layer-tsx
 language: Tsx
@@ -231,13 +231,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { behaviour: { any: [ { kind: method_signature }, { kind: call_signature }, { kind: construct_signature }, { kind: function_type }, { kind: constructor_type }, { kind: type_identifier, regex: ^(Effect|Stream|Layer|Promise|Function)$ }, { kind: nested_type_identifier, regex: "^(Schema[.](Schema|Schema[.]Any|Codec|Top)|[A-Za-z]*Ref[.][A-Za-z]*Ref|Queue[.].*|PubSub[.].*|Deferred[.].*|Fiber[.].*)$" }, { kind: type_identifier, pattern: $ALIAS, inside: { kind: program, stopBy: end, has: { kind: type_alias_declaration, regex: ^type, stopBy: { not: { kind: export_statement } }, all: [ { has: { field: name, pattern: $ALIAS } }, { has: { field: value, kind: function_type } } ] } } } ] }, has-schema: { inside: { kind: program, stopBy: end, has: { kind: variable_declarator, regex: Schema|Codec|Struct, stopBy: { not: { any: [ { kind: lexical_declaration }, { kind: export_statement } ] } }, any: [ { has: { field: name, pattern: $NAME } }, { has: { kind: generic_type, stopBy: end, all: [ { has: { field: name, regex: "(^|[.])(Schema|Codec)$" } }, { has: { kind: type_arguments, has: { pattern: $NAME } } } ] } } ] } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { has: { field: name, regex: (Input|Options|Params|Args|Props)$ } }, { matches: { in-file-importing-tsx: { SOURCE: { regex: ^(zod|valibot|arktype|yup|typebox|@sinclair/typebox)(/|$) } } } } ] } }
+utils: { behaviour: { any: [ { kind: method_signature }, { kind: call_signature }, { kind: construct_signature }, { kind: function_type }, { kind: constructor_type }, { kind: type_identifier, regex: ^(Effect|Stream|Layer|Promise|Function)$ }, { kind: nested_type_identifier, regex: "^(Schema[.](Schema|Schema[.]Any|Codec|Top)|[A-Za-z]*Ref[.][A-Za-z]*Ref|Queue[.].*|PubSub[.].*|Deferred[.].*|Fiber[.].*)$" }, { kind: type_identifier, pattern: $ALIAS, inside: { kind: program, stopBy: end, has: { kind: type_alias_declaration, regex: ^type, stopBy: { not: { kind: export_statement } }, all: [ { has: { field: name, pattern: $ALIAS } }, { has: { field: value, kind: function_type } } ] } } } ] }, has-schema: { inside: { kind: program, stopBy: end, has: { kind: variable_declarator, regex: Schema|Codec|Struct, stopBy: { not: { any: [ { kind: lexical_declaration }, { kind: export_statement } ] } }, any: [ { has: { field: name, pattern: $NAME } }, { has: { kind: generic_type, stopBy: end, all: [ { has: { field: name, regex: "(^|[.])(Schema|Codec)$" } }, { has: { kind: type_arguments, has: { pattern: $NAME } } } ] } } ] } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { has: { field: name, regex: (Input|Options|Params|Args|Props)$ } }, { matches: in-service-file-tsx }, { matches: { in-file-importing-tsx: { SOURCE: { regex: ^(zod|valibot|arktype|yup|typebox|@sinclair/typebox)(/|$) } } } } ] } }
 rule: { kind: interface_declaration, all: [ { has: { field: name, pattern: $NAME } }, { has: { field: body, has: { kind: property_signature } } }, { any: [ { inside: { kind: export_statement, stopBy: { not: { kind: ambient_declaration } } } }, { inside: { kind: program, has: { kind: export_statement, has: { kind: export_clause, has: { has: { field: name, pattern: $NAME } } } } } } ] } ], not: { any: [ { matches: tolerated }, { has: { kind: extends_type_clause } }, { has: { matches: behaviour, stopBy: end } }, { inside: { kind: statement_block, stopBy: end, inside: { kind: ambient_declaration, stopBy: end } } }, { matches: has-schema } ] } }
 ---
 id: no-json-parse-without-schema-tsx
@@ -249,11 +249,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: validated-tsx }, { matches: own-json-tsx }, { matches: stays-unknown-tsx } ] } }
 rule: { any: [ { matches: json-parse-call-tsx }, { matches: json-parse-tsx, inside: { kind: arguments } } ], not: { any: [ { matches: tolerated }, { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { kind: call_expression, inside: { any: [ { kind: variable_declarator }, { kind: public_field_definition } ], has: { field: type, not: { has: { matches: claims-no-shape-tsx } } }, stopBy: { any: [ { matches: cast-tsx }, { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } ] } } }, { matches: being-decoded-tsx } ] }, matches: in-effect-file-tsx }
@@ -267,11 +267,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset-tsx }, matches: own-json-tsx } }
 rule: { kind: call_expression, has: { field: arguments, has: { matches: json-decoding-thunk-tsx, stopBy: { not: { any: [ { kind: object }, { kind: pair } ] } } } }, matches: { effect-call-tsx: { NAME: { regex: ^try$ } } }, not: { matches: tolerated } }
@@ -285,11 +285,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tag-key: { any: [ { kind: string }, { kind: template_string } ], regex: ^._tag.$ }, tag: { any: [ { kind: member_expression, has: { field: property, regex: ^_tag$ } }, { kind: subscript_expression, has: { field: index, matches: tag-key } }, { matches: transparent-tsx, has: { matches: tag } } ] }, tag-pattern: { kind: object, has: { any: [ { kind: pair, has: { field: key, regex: "^['\"]?_tag['\"]?$" } }, { kind: shorthand_property_identifier, regex: ^_tag$ } ] } }, comparison: { kind: binary_expression, all: [ { has: { field: operator, regex: "^[=!]==?$" } }, { has: { matches: tag } } ] }, conjunction: { kind: binary_expression, has: { field: operator, regex: "^(&&|[|][|])$" } }, tolerated: { not: { matches: in-strict-preset-tsx }, matches: ordinary-tag-tsx } }
 rule: { any: [ { matches: comparison }, { kind: switch_statement, has: { field: value, matches: tag } }, { kind: binary_expression, all: [ { has: { field: operator, regex: ^in$ } }, { has: { field: left, matches: tag-key } } ], not: { inside: { matches: conjunction, stopBy: { not: { any: [ { matches: conjunction }, { kind: parenthesized_expression }, { kind: unary_expression } ] } }, has: { field: right, any: [ { matches: comparison }, { has: { matches: comparison, stopBy: end } } ] } } } }, { kind: call_expression, all: [ { has: { field: arguments, has: { matches: tag-key } } }, { has: { field: function, all: [ { has: { field: property, regex: ^get$ } }, { has: { field: object, matches: { global-tsx: { NAME: { regex: ^Reflect$ } } } } } ] } } ] }, { kind: call_expression, all: [ { has: { field: function, matches: { effect-api-tsx: { MODULE: { regex: \bMatch$ }, NAME: { regex: ^when(Or|And)?$ } } } } }, { has: { field: arguments, has: { matches: { wrapped-tsx: { VALUE: { matches: tag-pattern } } } } } } ] } ], matches: in-effect-file-tsx, not: { matches: tolerated } }
@@ -373,13 +373,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { runner: { matches: { effect-tsx: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: at-edge-tsx }, { matches: in-facade-tsx }, { matches: starts-program-tsx }, { matches: only-signals-tsx } ] } }
+utils: { runner: { matches: { effect-tsx: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: at-edge-tsx }, { matches: in-facade-tsx }, { matches: starts-program-tsx }, { matches: only-touches-state-tsx } ] } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never-tsx, not: { matches: in-main-block-tsx } }, { inside: { matches: effect-generator-tsx, stopBy: end } } ] } ], not: { matches: tolerated } }
 ---
 id: no-runpromise-in-effect-boundary
@@ -396,13 +396,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-signals } ] } }
+utils: { runner: { matches: { effect: { NAME: { regex: ^run(Promise|Sync|Fork|Callback)(Exit)?$ } } } }, tolerated: { not: { matches: in-strict-preset }, any: [ { matches: at-edge }, { matches: in-facade }, { matches: starts-program }, { matches: only-touches-state } ] } }
 rule: { all: [ { any: [ { kind: call_expression, has: { field: function, matches: runner } }, { matches: runner, inside: { kind: arguments } } ] }, { any: [ { matches: never, not: { matches: in-main-block } }, { inside: { matches: effect-generator, stopBy: end } } ] } ], not: { matches: tolerated } }
 ---
 id: no-schema-class-constructor-tsx
@@ -438,11 +438,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { has: { field: arguments, has: { matches: last-tsx, has: { matches: reports-failure, stopBy: end } } } }, { follows: { regex: "^[A-Za-z.]*(tap|log|report|capture)[A-Za-z]*(Error|Cause|Failure)", stopBy: end } } ] }, reports-failure: { any: [ { kind: "false", inside: { kind: arguments, stopBy: { not: { matches: transparent-tsx } } } }, { kind: pair, regex: "^(ok|success|valid|healthy|available|reachable): false|^status: [45][0-9][0-9]$" }, { any: [ { kind: identifier }, { kind: property_identifier }, { kind: string } ], regex: "[fF]ail|FAIL|[eE]rror|ERROR|ERR(_|$)|went wrong|[iI]nvalid|[uU]n(available|reachable|healthy|authori[sz]ed)", not: { any: [ { inside: { any: [ { kind: formal_parameters }, { kind: required_parameter }, { kind: arrow_function } ] } }, { inside: { kind: pair, has: { field: value, regex: "^(null|undefined|false|0|.])( |$)" } } } ] } } ] } }
 rule: { kind: call_expression, matches: silent-catch-tsx, not: { matches: tolerated } }
@@ -456,11 +456,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { decoder: { matches: { effect-api-tsx: { MODULE: { regex: \bSchema$ }, NAME: { regex: ^decodeUnknownSync$ } } } }, literal: { any: [ { any: [ { kind: string }, { kind: number }, { kind: "true" }, { kind: "false" }, { kind: "null" } ] }, { kind: template_string, not: { has: { kind: template_substitution } } }, { kind: unary_expression, has: { field: argument, kind: number } }, { kind: pair, has: { field: value, matches: literal } }, { any: [ { kind: object }, { kind: array } ], not: { has: { regex: "^[^\\[\\]{},/]|..", not: { any: [ { matches: literal }, { kind: comment } ] } } } } ] } }
 rule: { kind: call_expression, all: [ { has: { field: function, kind: call_expression, has: { field: function, matches: decoder } } }, { matches: in-generator-tsx } ], not: { any: [ { has: { field: arguments, has: { all: [ { matches: first-tsx }, { matches: literal } ] } } }, { inside: { kind: statement_block, stopBy: { matches: function-tsx }, precedes: { kind: catch_clause } } } ] } }
@@ -486,11 +486,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { step: { matches: { thunk-of-tsx: { NAME: { regex: ^(map|flatMap|andThen|tap)$ } } }, not: { any: [ { matches: async-function-tsx }, { kind: method_definition }, { inside: { kind: pair } } ] } } }
 rule: { kind: throw_statement, any: [ { matches: in-generator-tsx }, { inside: { matches: step, stopBy: { matches: function-tsx } } } ] }
@@ -504,11 +504,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: in-data-file-tsx }, { matches: at-edge-tsx }, { matches: shields-caller-tsx }, { not: { matches: in-generator-tsx }, has: { field: handler, all: [ { has: { field: parameter, pattern: $CAUGHT } }, { has: { field: body, has: { kind: throw_statement, has: { pattern: $CAUGHT } } } } ] } } ] } }
 rule: { kind: try_statement, all: [ { has: { field: handler, kind: catch_clause } }, { any: [ { matches: in-generator-tsx }, { matches: never-tsx, not: { matches: in-wrapper-tsx } } ] } ], matches: in-effect-file-tsx, not: { matches: tolerated } }
@@ -527,11 +527,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset }, any: [ { matches: in-data-file }, { matches: at-edge }, { matches: shields-caller }, { not: { matches: in-generator }, has: { field: handler, all: [ { has: { field: parameter, pattern: $CAUGHT } }, { has: { field: body, has: { kind: throw_statement, has: { pattern: $CAUGHT } } } } ] } } ] } }
 rule: { kind: try_statement, all: [ { has: { field: handler, kind: catch_clause } }, { any: [ { matches: in-generator }, { matches: never, not: { matches: in-wrapper } } ] } ], matches: in-effect-file, not: { matches: tolerated } }
@@ -545,11 +545,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { other-business: { any: [ { matches: cast-tsx }, { matches: { method-call-tsx: { NAME: { regex: ^text$ } } } }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: other-business } } ] }, declared-body: { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, kind: identifier, pattern: $HOLDER } }, { inside: { stopBy: end, has: { stopBy: { not: { any: [ { kind: formal_parameters }, { kind: ambient_declaration }, { kind: lexical_declaration } ] } }, all: [ { has: { pattern: $HOLDER } }, { has: { kind: type_annotation, regex: (Request|Response)(<.*>)?$ } } ] } } } ] }, text-body: { all: [ { has: { field: type, regex: "^: ?string( [|] (null|undefined))*$" } }, { has: { field: value, regex: "(^|[.])(e|ev|evt|event|msg|message|input|payload)[?!]?[.]body!?$" } } ] }, claim: { not: { matches: text-body }, all: [ { has: { field: type, not: { has: { matches: claims-no-shape-tsx } } } }, { has: { field: value, any: [ { matches: outside-data-tsx }, { matches: declared-body } ], not: { matches: other-business } } } ] }, tolerated: { not: { matches: in-strict-preset-tsx }, matches: own-json-tsx } }
 rule: { any: [ { any: [ { kind: lexical_declaration }, { kind: variable_declaration } ], has: { kind: variable_declarator, matches: claim } }, { kind: public_field_definition, matches: claim } ], matches: in-effect-file-tsx, not: { matches: tolerated } }
@@ -574,13 +574,13 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
-utils: { other-holder: { regex: "(?i)((^|[.])(doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }, data: { any: [ { matches: outside-data-tsx }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } } ] }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: data } } ] }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: validated-tsx }, { matches: own-json-tsx } ] } }
+utils: { other-holder: { regex: "(?i)((^|[.])(body|init|doc|ast|fn|func|stmt|arrow|method|block|loop|parent|this|self|sprite|player)|document|node|program|function|decl|declaration|statement|expr|expression)[!]?$" }, data: { any: [ { matches: outside-data-tsx }, { kind: member_expression, all: [ { has: { field: property, regex: ^body$ } }, { has: { field: object, not: { matches: other-holder } } } ] }, { any: [ { kind: await_expression }, { matches: transparent-tsx } ], has: { matches: data } } ] }, tolerated: { not: { matches: in-strict-preset-tsx }, any: [ { matches: validated-tsx }, { matches: own-json-tsx } ] } }
 rule: { all: [ { matches: cast-tsx }, { has: { matches: data } }, { matches: shape-claiming-cast-tsx }, { matches: in-effect-file-tsx } ], not: { any: [ { matches: tolerated }, { inside: { matches: shape-claiming-cast-tsx, stopBy: { not: { any: [ { matches: transparent-tsx }, { kind: await_expression } ] } } } }, { inside: { matches: json-decoding-thunk-tsx, stopBy: { matches: function-tsx } } }, { matches: being-decoded-tsx }, { inside: { kind: arguments, inside: { matches: json-parse-call-tsx } } } ] } }
 ---
 id: require-return-yield-tsx
@@ -627,11 +627,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
   - "**/[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.[eE][rR][rR][oO][rR][sS].{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
@@ -648,11 +648,11 @@ ignores:
   - "**/*.d.{ts,mts,cts}"
   - "**/node_modules/**"
   - "{references,repos}/**"
-  - "**/*.{test,spec,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
+  - "**/*.{test,spec,test-d,tst,e2e,bench,stories,mock,fixture,fixtures}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{test,spec}.*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
   - "**/*.{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"
-  - "**/{test,tests,__tests__,e2e,*-e2e,__mocks__,__fixtures__}/**"
+  - "**/{test,tests,__tests__,typetest,dtslint,e2e,*-e2e,__mocks__,__fixtures__}/**"
   - "**/{testing,testkit,test-kit,test-utils,test-helpers,test-support,test-harness,test-setup,testUtils}/**"
 utils: { tolerated: { not: { matches: in-strict-preset-tsx }, matches: only-thrown-tsx } }
 rule: { all: [ { matches: { extends-tsx: { BASE: { matches: builtin-error-tsx } } } }, { matches: in-effect-file-tsx } ], not: { matches: tolerated } }

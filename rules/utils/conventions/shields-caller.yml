@@ -1,4 +1,4 @@
-# A `try` in an `async` function, or one that is all of a function which code without Effect calls.
+# A `try` in an `async` function, one that only calls a callback, or one that is all of a function which code without Effect calls.
 id: shields-caller
 language: TypeScript
 rule:

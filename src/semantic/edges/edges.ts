@@ -107,12 +107,21 @@ export function isAtEdge(model: Model, node: Node): boolean {
   return false
 }
 
-/** Whether a `try` does a job that no Effect could: it guards promises, or is all of a function that other code calls. */
+/** Whether all that a `try` does is call a callback: a parameter, or each of a list in turn. */
+function onlyCallsBack(model: Model, statement: Node): boolean {
+  const [only, other] = statement.type === "TryStatement" ? statement.block.body : []
+  const call = only?.type === "ExpressionStatement" && !other ? unwrapped(only.expression) : undefined
+  const callee = call?.type === "CallExpression" ? unwrapped(call.callee) : undefined
+  const binding = callee?.type === "Identifier" ? model.lookup(callee.name, callee) : undefined
+  return binding?.kind === "parameter" || binding?.scope.type === "ForOfStatement"
+}
+
+/** Whether a `try` guards promises, keeps a callback's exception from its caller, or is all of a function that other code calls. */
 export function shieldsCaller(model: Model, statement: Node): boolean {
   const fn = model.functionAround(statement)
   if (!fn || !isFunction(fn) || model.runnerOf(fn) !== undefined) return false
   const isWhole = statement.parent === fn.body && fn.body?.type === "BlockStatement" && fn.body.body.length === 1
-  return fn.async || (isWhole && isCalledFromOutside(model, fn))
+  return fn.async || onlyCallsBack(model, statement) || (isWhole && isCalledFromOutside(model, fn))
 }
 
 /** Whether a node is in a method outside every Effect. That is how an interface for callers without Effect is implemented. */

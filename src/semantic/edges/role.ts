@@ -8,7 +8,7 @@ import type { Model } from "../model.ts"
 import { identifiersIn } from "../scopes.ts"
 
 const TEST_RUNNER =
-  /^(?:vitest|@effect\/vitest|(?:bun|node):test|@jest\/globals|mocha|ava|uvu|@playwright\/test|@testing-library\/.*|@std\/testing.*|convex-test|evalite|msw(?:\/.*)?)$/
+  /^(?:vitest|@effect\/vitest|(?:bun|node):test|@jest\/globals|mocha|ava|uvu|@playwright\/test|@testing-library\/.*|@std\/testing.*|tstyche|tsd|expect-type|convex-test|evalite|msw(?:\/.*)?)$/
 const TEST_FOLDER = /^(?:integration(?:-tests?)?|fixtures|mocks|cypress|playwright|evals)\//
 const TEST_SUPPORT =
   /(?:^|[/._-])test-?(?:helpers?|utils?|support|harness|kit|setup|fixtures?|doubles?|servers?)(?:$|[/._-])/i
@@ -22,6 +22,7 @@ const FRAMEWORK_FILES: ReadonlyArray<readonly [path: RegExp, exported: RegExp]> 
   [/(?:^|\/)(?:(?:route|\+server)\.\w+$|(?:routes|pages)\/)/, /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)$/],
   [/(?:^|\/)routes\//, /^(?:loader|action|clientLoader|clientAction)$/],
   [/(?:^|\/)\+(?:page|layout)\./, /^(?:load|actions)$/],
+  [/(?:^|\/)extension\./, /^activate$/],
   [/^(?:src\/)?(?:hooks|middleware|proxy|instrumentation)\./, /^(?:handle\w*|middleware|proxy|onRequest|register)$/]
 ]
 
@@ -89,6 +90,18 @@ export const isTooling = (model: Model, pathInProject: string): boolean =>
   /(?:^|\/)scripts\/|\.config\.[^/]+$/.test(pathInProject) ||
   TOOL_FOLDER.test(pathInPackage(model, pathInProject)) ||
   imports(model, BUNDLER)
+
+/** Whether a file defines a service or a layer. Its types then describe that, and are no data model. */
+export const definesService = (model: Model): boolean =>
+  [...model.declaredIn(model.program).values()].some(
+    ({ kind, identifier }) => kind !== "import" && /^(?:service|Layer)$/.test(model.kindOf(model.valueOf(identifier)))
+  )
+
+/** Whether a file is only ever compiled, to see which types come out. */
+export const isTypeTest = (model: Model, pathInProject: string): boolean =>
+  /\.(?:test-d|spec-d|tst|type-?tests?|typecheck|types\.test)\.\w+$|(?:^|\/)(?:type-?tests?|dtslint|test-d)\//.test(
+    pathInProject
+  ) || imports(model, /^(?:tstyche|tsd)$/)
 
 function isTestSupport(model: Model, pathInProject: string): boolean {
   return (

@@ -1,6 +1,6 @@
 // Runners that lose nothing by starting a root fiber.
 import { type Node, unwrapped } from "../../syntax/ast.ts"
-import { asDataFirst, asStep, pipeAround, pipeOf } from "../flow/steps.ts"
+import { asStep, pipeAround, pipeOf } from "../flow/steps.ts"
 import type { Model } from "../model.ts"
 import { isInEffect, isRunByEffect } from "./edges.ts"
 
@@ -24,20 +24,17 @@ function isProvided(model: Model, written: Node, depth = 0): boolean {
 export const startsProgram = (model: Model, runner: Node): boolean =>
   !isInEffect(model, runner) && startedBy(model, runner).some((part) => isProvided(model, part))
 
-/** They hand a value to fibers that already run, or wait for one. They need no service, log nothing and have no span. */
-const SIGNALS =
-  /^(?:Deferred\.(?:succeed|fail|die|done|interrupt|await)|(?:Queue|Mailbox)\.(?:offer|offerAll|end|fail|shutdown)|PubSub\.publish|Fiber\.interrupt)$/
+/** They make or use what fibers share. They need no service, log nothing and have no span. */
+const STATE =
+  /^(?:Deferred\.(?:make|succeed|fail|die|done|interrupt|await)|(?:Subscription|Synchronized)?Ref\.(?:make|get|set|update|modify|getAndSet|updateAndGet)|(?:Queue|Mailbox|PubSub)\.(?:make|(?:un)?bounded|sliding|dropping|offer|offerAll|publish|end|fail|shutdown)|Fiber\.(?:interrupt|await)|Scope\.make|Layer\.makeMemoMap|Effect\.(?:cached\w*|makeSemaphore|makeLatch))$/
 
-/** Whether a runner, in a plain callback within an Effect, only signals to that Effect. */
-export function onlySignals(model: Model, runner: Node): boolean {
-  const [subject, ...steps] = startedBy(model, runner).map(unwrapped)
+/** Whether a runner, where nothing could be yielded or returned to Effect, only makes or uses shared state. */
+export function onlyTouchesState(model: Model, runner: Node): boolean {
+  const [subject, ...steps] = startedBy(model, runner)
+  const last = steps.at(-1) ?? subject
+  const api = (last && asStep(model, last).api) ?? ""
   const fn = model.functionAround(runner)
-  return (
-    subject?.type === "CallExpression" &&
-    steps.length === 0 &&
-    SIGNALS.test(asDataFirst(model, subject).api ?? "") &&
-    fn !== undefined &&
-    !isRunByEffect(model, fn) &&
-    isInEffect(model, runner)
-  )
+  // Only caching leaves the steps before it unrun.
+  const isAlone = steps.length === 0 || api.startsWith("Effect.cached")
+  return isAlone && STATE.test(api) && !(fn && isRunByEffect(model, fn))
 }

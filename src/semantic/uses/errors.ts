@@ -1,8 +1,8 @@
 // What becomes of a built-in error, and where error classes are kept.
 import * as path from "node:path"
-import { isFunction, type Node } from "../../syntax/ast.ts"
-import { isAtEdge, isRunByEffect } from "../edges/edges.ts"
-import { stepAfter } from "../flow/steps.ts"
+import { isFunction, type Node, wrapped } from "../../syntax/ast.ts"
+import { isAtEdge, isRunByEffect, usesOnlyData } from "../edges/edges.ts"
+import { asStep, stepAfter } from "../flow/steps.ts"
 import type { Model } from "../model.ts"
 import { callTaking, functionReturning, lastNameOf, usesOf } from "./flow.ts"
 
@@ -16,9 +16,18 @@ function isThrownAtEffect(model: Model, statement: Node): boolean {
 const isThrownInPlainCode = (model: Model, { parent }: Node): boolean =>
   parent?.type === "ThrowStatement" && !isThrownAtEffect(model, parent)
 
-/** Whether the next step takes away the failures of an Effect, so that no type ever holds them. */
-const isDropped = (model: Model, effect: Node): boolean =>
-  /^Effect\.(?:orDie|option|ignore\w*|orElseSucceed)$/.test(stepAfter(model, effect)?.api ?? "")
+const DROPS_FAILURES = /^Effect\.(?:orDie|option|ignore\w*|orElseSucceed)$/
+
+/** Whether the next step, or that of the generator which yields it, takes away the failures of an Effect, so that no type ever holds them. */
+function isDropped(model: Model, effect: Node): boolean {
+  if (DROPS_FAILURES.test(stepAfter(model, effect)?.api ?? "")) return true
+  const generator = wrapped(effect).parent?.type === "YieldExpression" ? model.functionAround(effect) : undefined
+  return (generator ? model.callsGiven(generator) : []).some((runner) =>
+    model.runnerOf(generator as Node) === "gen"
+      ? isDropped(model, runner)
+      : runner.arguments.slice(1, 2).some((step) => DROPS_FAILURES.test(asStep(model, step).api ?? ""))
+  )
+}
 
 function mayFail(model: Model, use: Node): boolean {
   const call = callTaking(use)
@@ -54,8 +63,13 @@ export function isErrorsModule(model: Model): boolean {
   if (model.nodesOf("FunctionExpression").some((fn) => model.runnerOf(fn) !== undefined)) return false
   const plain = (name: string): string => name.replace(/[-_.]/g, "").toLowerCase()
   const { name, dir } = path.parse(model.file)
-  if (/(?:^|[-_.])errors?(?:$|[-_.]types$)|Errors?$/.test(name) || /^errors?$/i.test(path.basename(dir))) return true
+  if (/(?:^|[-_.])errors?(?:$|[-_.]types$)|Errors?$|^errors[-_.]/.test(name) || /^errors?$/i.test(path.basename(dir)))
+    return true
   const values = [...model.declaredIn(model.program).values()].filter(({ kind }) => kind !== "import")
   const errors = values.filter(({ identifier }) => model.kindOf(model.valueOf(identifier)) === "error-class")
-  return errors.length === values.length && (errors.length > 2 || errors.some((one) => plain(one.name) === plain(name)))
+  if (errors.length === values.length && errors.some((one) => plain(one.name) === plain(name))) return true
+  // Beside its errors, such a module may have their schemas, unions and helpers, but nothing that runs.
+  return (
+    errors.length > 2 && (errors.length === values.length || (errors.length * 2 > values.length && usesOnlyData(model)))
+  )
 }

@@ -84,6 +84,8 @@ export function testsEffectTag(model: Model, node: Node): boolean {
   // A value that is probed for a tag has no type that could tell.
   if (test.tags.length === 0) return isNamedSo || /^(?:e|cause)$/.test(name)
   if (kinds.includes("object")) return isNamedSo && hasTag(/.Error$/)
-  if (isNamedSo || hasTag(/^(?:Some|None|Left|Right)$|.(?:Error|Exception)$/)) return true
+  // A union of messages or events may have a case or two about errors.
+  const telling = test.tags.filter((tag) => /^(?:Some|None|Left|Right)$|.(?:Error|Exception)$/.test(tag))
+  if (isNamedSo || telling.length * 2 >= test.tags.length) return true
   return subject !== undefined && hasTag(/^(?:Success|Failure)$/) && isReadAsOutcome(model, subject)
 }

@@ -35,3 +35,9 @@ marked:
       const due = await isDue("a") // flagged
       await Effect.runPromise(isDue("a"))
     }
+  - |
+    import { Effect } from "effect"
+    export const accept = (client: Effect.Effect<number>, other: boolean) => {
+      if (!client || !Effect.isEffect(client)) return 0
+      if (!Effect.succeed(1) || other) return 1 // flagged
+    }

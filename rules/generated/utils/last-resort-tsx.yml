@@ -1,4 +1,4 @@
 # Written by "npm run generate". Edit the original under rules/.
-id: only-signals-tsx
+id: last-resort-tsx
 language: Tsx
 rule: { matches: never-tsx }
