@@ -34,9 +34,11 @@ metadata:
   roles: [interior, boundary, test]
   fix: { safety: unsafe, does: "adds `yield*` before the Effect." }
 utils:
+  method: { any: [{ kind: method_definition }, { kind: pair, has: { field: value, matches: function } }] }
   immediate:
     any:
       - matches: { effect-call: { NAME: { regex: ^(fail|die|succeed|log) } } }
+        not: { has: { field: arguments, has: { kind: object, has: { matches: method } } } }
       - matches: { effect: { NAME: { regex: ^(void|succeedNone|interrupt)$ } } }
   # A service, a middleware or the pull of a stream is often itself an Effect, built once by a generator.
   builds-service:
@@ -55,6 +57,9 @@ utils:
     any:
       - { matches: builds-service, kind: generator_function }
       - matches: { result-is: { FATE: { regex: ^built$ } } }
+      # Alchemy's resources start in two phases, and the first gives the Effect of the second.
+      - matches: { in-file-importing: { SOURCE: { regex: "^alchemy(-effect)?(/|$)" } } }
+        not: { inside: { matches: function, stopBy: end } }
   returned:
     any:
       - matches: new-effect-error

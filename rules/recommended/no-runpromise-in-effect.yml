@@ -7,7 +7,8 @@ note: |
   with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
   Outside any Effect, only `strict` reports a runner in an `async` function, in a method, in a React
-  hook, in a callback of another library, or of a program that is given its layers on the spot. So too in any plain code
+  hook, in a callback of another library, in a function that only runs its parameter,
+  or of a program that is given its layers on the spot. So too in any plain code
   that only makes or uses a `Ref`, a `Deferred`, a `Queue` or their kin.
 
   Bad:

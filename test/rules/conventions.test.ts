@@ -43,6 +43,8 @@ test("a runner that gives a program its layers is an entry point", () => {
 export const send = () => Effect.runPromise(tide.pipe(Effect.provide(Live))) // strict run
 export const start = () => tide.pipe(Effect.provide(Live), Effect.orDie, Effect.runFork) // strict run
 export const whole = () => Effect.runPromise(Effect.scoped(Effect.provide(tide, Live))) // strict run
+export const run = (effect: Effect.Effect<void>) => Effect.runSync(effect) // strict run
+export const each = [tide].map((effect) => Effect.runSync(effect)) // run
 export const part = () => Effect.runPromise(Effect.map(tide, () => Effect.provide(tide, Live))) // run
 export const nested = Effect.sync(() => Effect.runFork(Effect.provide(tide, Live))) // run`)
   })
@@ -74,6 +76,8 @@ export function read(text: string) {
     tools = JSON.parse(text) // strict parse
     const row = JSON.parse(text) as unknown // strict parse
     const rows: unknown = JSON.parse(text) // parse
+    JSON.parse(text) // strict parse
+    tools = JSON.stringify(JSON.parse(text), null, 2) // strict parse
     const loose = JSON.parse(text) // parse
     return [(row as Record<string, unknown>).id, row as { id?: unknown }, rows as Array<Row>, loose.id]
   } catch {
@@ -112,6 +116,33 @@ export function notify(first: () => void, rest: Array<() => void>) {
   try { flush() } catch {} // try
 }`)
   })
+})
+
+test("a subclass of Error that is only ever a defect needs no tag", () => {
+  expectMarked({
+    "src/broken.ts": withEffect(`
+class Broken extends Error {} // strict subclass
+class Refused extends Error {} // subclass
+export const both = [Effect.die(new Broken()), Effect.fail(new Refused())]`)
+  })
+})
+
+test("an Effect that gives an Effect to another library may be meant to", () => {
+  const twoPhases = (result) => `Effect.gen(function* () {\n  yield* tide\n  return ${result}\n})`
+  const methods = twoPhases("Effect.succeed({ read: () => tide })")
+  const app = project({
+    ...effect3,
+    "src/given.ts": withEffect(`import { actor } from "actors"\nexport const a = actor("a", ${methods})`),
+    "src/failed.ts": withEffect(
+      `import { actor } from "actors"\nexport const a = actor("a", ${twoPhases("Effect.fail(1)")})`
+    ),
+    "src/alchemy.ts": withEffect(`import "alchemy/Cloudflare"\nexport const a = ${methods}`),
+    "src/alone.ts": withEffect(`\nexport const a = ${methods}`)
+  })
+  expect(app.findings(["scan", "--preset", "bugs"])).toEqual([
+    "src/alone.ts:6 no-return-effect-in-gen",
+    "src/failed.ts:6 no-return-effect-in-gen"
+  ])
 })
 
 test("an error that its generator's next step takes away is no failure", () => {

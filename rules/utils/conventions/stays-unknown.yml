@@ -1,4 +1,4 @@
-# A value that is made inside a `try`, held as `unknown`, and never cast to a shape. Only efflint can tell.
+# A value that is made inside a `try`, and is never read, or is held as `unknown` and never cast to a shape. Only efflint can tell.
 id: stays-unknown
 language: TypeScript
 rule:

@@ -2,6 +2,7 @@
 import { type Node, unwrapped } from "../../syntax/ast.ts"
 import { asStep, pipeAround, pipeOf } from "../flow/steps.ts"
 import type { Model } from "../model.ts"
+import { functionReturning } from "../uses/flow.ts"
 import { isInEffect, isRunByEffect } from "./edges.ts"
 
 const MAX_DEPTH = 4
@@ -20,9 +21,21 @@ function isProvided(model: Model, written: Node, depth = 0): boolean {
   return (pipeOf(model, node) ?? node.arguments.slice(0, 1)).some((part) => isProvided(model, part, depth + 1))
 }
 
-/** Whether, outside every Effect, a runner starts a program that it gives its layers. That is an entry point, wherever it is. */
+/** `(effect) => Effect.runSync(effect)` is a runner of the project's own. */
+function definesRunner(model: Model, runner: Node): boolean {
+  const [subject] = startedBy(model, runner)
+  const binding = subject?.type === "Identifier" ? model.lookup(subject.name, subject) : undefined
+  return (
+    binding?.kind === "parameter" &&
+    functionReturning(model, pipeAround(model, runner)?.call ?? runner) === binding.scope &&
+    model.callsGiven(binding.scope).length === 0
+  )
+}
+
+/** Whether, outside every Effect, a runner starts a program that it gives its layers, or its caller's. That is an entry point. */
 export const startsProgram = (model: Model, runner: Node): boolean =>
-  !isInEffect(model, runner) && startedBy(model, runner).some((part) => isProvided(model, part))
+  !isInEffect(model, runner) &&
+  (definesRunner(model, runner) || startedBy(model, runner).some((part) => isProvided(model, part)))
 
 /** They make or use what fibers share. They need no service, log nothing and have no span. */
 const STATE =

@@ -1,6 +1,7 @@
 // What becomes of an Effect's result, as far as one file shows. That decides whether a result which is itself an Effect,
 // or a promise, is a mistake.
 import { isFunction, keyOf, type Node, unwrapped, wrapped } from "../../syntax/ast.ts"
+import { isForeign } from "../edges/foreign.ts"
 import { annotationOf } from "../lower/types.ts"
 import type { Model } from "../model.ts"
 import type { Value } from "../values/value.ts"
@@ -18,7 +19,8 @@ import {
 
 /**
  * `lost`: it is dropped, or only looked at. `unseen`: it leaves for code that does not say what it wants.
- * `built`: it becomes a service or a handler, which is often an Effect itself. `taken`: code that may run it gets it.
+ * `built`: it becomes a service or a handler, which is often an Effect itself, or goes to another library.
+ * `taken`: code that may run it gets it.
  */
 export type Fate = "lost" | "unseen" | "built" | "taken"
 
@@ -110,7 +112,11 @@ export function fateOf(model: Model, start: Node): Fate {
     if (DROPS_CALLBACKS_RESULT.test(api)) return "lost"
     if (api === "Effect.forEach") return follow(call, "effect") === "lost" ? "lost" : "taken"
     if (/\.(?:unwrap\w*|flatten|acquire\w*|cached\w*)$/.test(api)) return "taken"
-    return asExpected(node, holder, BUILDER_CALL.test(api || lastName(call)))
+    return asExpected(
+      node,
+      holder,
+      BUILDER_CALL.test(api || lastName(call)) || (holder === "effect" && isForeign(model, call.callee))
+    )
   }
 
   const asExpected = (node: Node, holder: Holder, builds: boolean): Fate =>

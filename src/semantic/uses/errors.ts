@@ -47,14 +47,14 @@ function mayFail(model: Model, use: Node): boolean {
 export const mayBecomeFailure = (model: Model, error: Node): boolean =>
   usesOf(model, error).some((use) => mayFail(model, use))
 
-/** Whether a file makes instances of a class, and only ever throws them from plain code. */
+/** Whether a file makes instances of a class, and only ever throws them from plain code or makes them defects. */
 export function isOnlyThrown(model: Model, declaration: Node): boolean {
   const id = declaration.type === "ClassDeclaration" ? declaration.id : undefined
   const binding = id && model.lookup(id.name, declaration.parent as Node)
   const made = (binding ? model.referencesTo(binding) : []).flatMap(({ parent }) =>
     parent?.type === "NewExpression" ? usesOf(model, parent) : []
   )
-  const isRejected = (use: Node): boolean => lastNameOf(callTaking(use)?.callee ?? use) === "reject"
+  const isRejected = (use: Node): boolean => /^(?:reject|die)$/.test(lastNameOf(callTaking(use)?.callee ?? use))
   return made.length > 0 && made.every((use) => isThrownInPlainCode(model, use) || isRejected(use))
 }
 

@@ -48,7 +48,7 @@ function isCaught(node: Node): boolean {
   return (parent.type === "TryStatement" && parent.block === node && parent.handler !== null) || isCaught(parent)
 }
 
-/** Whether a `try` catches what a parse throws, and its result is held as `unknown` and never cast to a shape. */
+/** Whether a `try` catches what a parse throws, and its result is never read, or held as `unknown` and never cast to a shape. */
 export function staysUnknown(model: Model, value: Node): boolean {
   const { parent } = wrapped(value)
   const target =
@@ -60,7 +60,12 @@ export function staysUnknown(model: Model, value: Node): boolean {
   const binding = target?.type === "Identifier" ? model.lookup(target.name, target) : undefined
   const isHeld = isUnknown(castsOf(value)[0] ?? (binding && annotationOf(binding.identifier)))
   const reads = binding ? model.referencesTo(binding) : []
-  return isHeld && isCaught(value) && [value, ...reads].flatMap(castsOf).every(claimsNothing)
+  const isUnread = (use: Node): boolean =>
+    use.parent?.type === "ExpressionStatement" || lastNameOf(callTaking(use)?.callee ?? use) === "stringify"
+  return (
+    isCaught(value) &&
+    (isHeld ? [value, ...reads].flatMap(castsOf).every(claimsNothing) : usesOf(model, value).every(isUnread))
+  )
 }
 
 const READS_FILE = /^(?:readFile\w*|readTextFile\w*|file)$/
