@@ -13,7 +13,8 @@ interface Plant {
 }
 
 const SOURCE = /(?<!\.d)\.[cm]?tsx?$/
-const LEFT_OUT = /^(node_modules|\.git)$/
+/** No scan looks into these. */
+const LEFT_OUT = /^(?:node_modules$|\.)/
 
 /** What a statement yields, if it is a call or a tagged template. */
 function yieldedCall({ expression }: ExpressionStatement): { readonly start: number } | undefined {

@@ -4,7 +4,8 @@ severity: error
 message: Run this Effect with yield*, or return it. As written it is built and dropped, so it does nothing.
 note: |
   An Effect only describes work. Nothing happens until it is yielded, returned to a caller or handed to a runner. That also
-  holds for your own functions and services, an `sql` template, a `Stream`, a new error, and the callback of an array's `forEach`.
+  holds for your own functions and services, an `sql` template, a Drizzle query, a `Stream`, a new error,
+  and the callback of an array's `forEach`.
 
   Bad:
   ```ts
@@ -50,6 +51,7 @@ utils:
     any:
       - matches: plainly-dropped
       - matches: idle
+      - { kind: call_expression, matches: builds-query }
       - matches: loop
       - matches: array-loop
       - { matches: pipe-call, has: { field: arguments, has: { all: [{ matches: last }, { matches: array-loop }] } } }

@@ -6,6 +6,7 @@ import { mayBeAbsent } from "../semantic/flow/absence.ts"
 import { forksLeftByLayers, needsScope } from "../semantic/flow/constructors.ts"
 import { handlerOn } from "../semantic/flow/handlers.ts"
 import { rebuildsLayer } from "../semantic/flow/provides.ts"
+import { buildsQuery } from "../semantic/flow/queries.ts"
 import { fateOf, isCached } from "../semantic/flow/results.ts"
 import { resultsOf } from "../semantic/flow/steps.ts"
 import type { Model } from "../semantic/model.ts"
@@ -134,6 +135,7 @@ export const questions: Readonly<Record<string, Question>> = {
   "schema-class": ofExpression(isSchemaClass),
   "has-tag-field": ofExpression(hasTagField),
   "rebuilds-fields": ofExpression(rebuildsFields),
+  "builds-query": ofExpression(buildsQuery),
   "is-cached": ofExpression(isCached),
   "may-be-absent": ofExpression(mayBeAbsent),
 

@@ -125,3 +125,33 @@ test("an import that is missing, broken, not text, huge or cyclic is unknown", (
   })
   expect(made.run(["scan", "src", "--format", "compact"])).toMatchObject({ status: 0, stdout: "" })
 })
+
+test("a dropped query on a Drizzle table is found and yielded, where the driver is Effect's", () => {
+  const files = {
+    "src/schema.ts": `import { pgTable } from "drizzle-orm/pg-core"\nexport const users = pgTable("users", {})\nexport const key = {}\n`,
+    "src/a.ts": `import { Effect } from "effect"
+import * as schema from "./schema.js"
+export const save = (tx) => Effect.gen(function* () {
+  tx.insert(schema.users).values({})
+  tx.delete(schema.users).where(old).run()
+  tx.update(schema.key).set({})
+  seen.delete(schema.users)
+})\n`
+  }
+  const withDriver = JSON.stringify({ dependencies: { effect: "^3.0.0", "@effect/sql-pg": "*" } })
+  const made = project({ ...files, "package.json": withDriver })
+  expect(made.findings(["scan"])).toEqual(["src/a.ts:4 no-floating-effect"])
+  made.run(["fix", "--unsafe"])
+  expect(made.read("src/a.ts")).toContain("yield* tx.insert(")
+  expect(project({ ...files, ...effect3 }).findings(["scan"])).toEqual([])
+})
+
+test("the fields of a Data class are known from its type argument", () => {
+  const made = project({
+    ...effect3,
+    "src/editor.ts": `import { Data, type Effect } from "effect"
+export class Editor extends Data.TaggedClass("Editor")<{ open: () => Effect.Effect<void>; close: () => void }> {}\n`,
+    "src/a.ts": `import type { Editor } from "./editor.js"\nexport function use(editor: Editor) {\n  editor.open()\n  editor.close()\n}\n`
+  })
+  expect(made.findings(["scan"])).toEqual(["src/a.ts:3 no-floating-effect"])
+})

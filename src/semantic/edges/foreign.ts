@@ -11,24 +11,32 @@ const LISTENS = /^(?:on|once|addEventListener|addListener)$/
 
 const MAX_STEPS = 30
 
-/** Whether a declaration is made by a chain of calls that starts at another library's import. */
-function isForeignTerm({ project }: Model, start: Term | undefined, home: string): boolean {
+/** The library, other than Effect, at whose import the chain of calls that makes a declaration starts. */
+function libraryOfTerm({ project }: Model, start: Term | undefined, home: string): string | undefined {
   let [term, file] = [start, home]
   for (let steps = 0; term && steps < MAX_STEPS; steps++) {
     if (term.op === "call" || term.op === "new") term = term.callee
     else if (term.op === "member" || term.op === "await") term = term.of
     else if (term.op === "type") term = term.root
     else if (term.op === "local") term = project.summaryOf(file)?.declarations[term.id]
-    else if (term.op !== "import" || isEffectPackage(term.specifier)) return false
+    else if (term.op !== "import" || isEffectPackage(term.specifier)) return undefined
     else {
       const target = project.resolve(file, term.specifier)
-      if (target === undefined) return !term.specifier.startsWith(".")
+      if (target === undefined) return term.specifier.startsWith(".") ? undefined : term.specifier
       const link = project.linkOf(target, term.name)
-      if (link?.to !== "declaration") return link?.to === "package" && !isEffectPackage(link.specifier)
+      if (link?.to !== "declaration")
+        return link?.to === "package" && !isEffectPackage(link.specifier) ? link.specifier : undefined
       ;[term, file] = [{ op: "local", id: link.id }, link.file]
     }
   }
-  return false
+  return undefined
+}
+
+/** The same for what a name, or a chain of members, refers to. */
+export function libraryBehind(model: Model, node: Node): string | undefined {
+  const name = model.nameOf(node)
+  if (name?.kind !== "declaration") return name?.kind === "package" ? name.specifier : undefined
+  return libraryOfTerm(model, name.module.declaration(name.id), name.module.file)
 }
 
 /** The name at which a chain of members and calls, or a type, starts. */
@@ -48,11 +56,7 @@ export function isForeign(model: Model, node: Node | null | undefined, steps = 0
   if (root?.type !== "Identifier") return false
   const binding = model.lookup(root.name, root)
   if (!binding) return HOST.test(root.name)
-  if (binding.kind === "import") {
-    const name = model.nameOf(binding.identifier)
-    if (name?.kind !== "declaration") return name?.kind === "package"
-    return isForeignTerm(model, name.module.declaration(name.id), name.module.file)
-  }
+  if (binding.kind === "import") return libraryBehind(model, binding.identifier) !== undefined
   const [declaration] = binding.declarations
   const value = declaration?.type === "VariableDeclarator" ? declaration.init : undefined
   return isForeign(model, annotationOf(binding.identifier) ?? value, steps + 1)

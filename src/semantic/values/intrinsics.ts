@@ -72,9 +72,15 @@ const schemaClass = (context: Context, api: string, { args }: Call): ClassValue 
   instanceMember: (key) => decodedBy(context, args[api.includes("Tagged") ? 1 : 0], key)
 })
 
+/** Its fields are those of its type argument. */
+const dataClass = (context: Context, api: string): ClassValue => ({
+  ...opaqueClass(api, roleOf(api)),
+  instanceMember: (key, [fields]) => (fields && findMember(context, fields(), key)) ?? UNKNOWN
+})
+
 /** What a name is, where the table's entry would mislead. */
-export const intrinsicValue = (api: string): Value | undefined =>
-  api === "Data.Error" || api === "Data.Class" ? opaqueClass(api, roleOf(api)) : undefined
+export const intrinsicValue = (context: Context, api: string): Value | undefined =>
+  api === "Data.Error" || api === "Data.Class" ? dataClass(context, api) : undefined
 
 /** The result of the last of these calls in a row. Undefined where the table has the answer. */
 export function callIntrinsic(context: Context, api: string, calls: ReadonlyArray<Call>): Value | undefined {
@@ -109,7 +115,7 @@ export function callIntrinsic(context: Context, api: string, calls: ReadonlyArra
       return { is: "object", member: () => accessorsOf(context, first) }
     case "Data.TaggedError":
     case "Data.TaggedClass":
-      return opaqueClass(api, roleOf(api))
+      return dataClass(context, api)
     default:
       if (api.startsWith("Match.")) return matchedBy(context, api, calls)
       if (!SCHEMA_CLASS.test(api)) return serviceMadeBy(context, api, calls) ?? clientMadeBy(context, api)

@@ -31,7 +31,7 @@ export function concrete(context: Context, value: Value): Value {
   const api = apiOf(context, value)
   if (api === undefined || name.kind !== "effect") return UNKNOWN
   const term = context.table.valueOf(api)
-  const known = intrinsicValue(api) ?? (term && evaluate(term, envOf(context)))
+  const known = intrinsicValue(context, api) ?? (term && evaluate(term, envOf(context)))
   if (known || name.path.length < 3) return known ?? UNKNOWN
   const owner = concrete(context, { is: "name", name: { ...name, path: name.path.slice(0, -1) } })
   return memberOf(context, owner, name.path.at(-1) as string)
