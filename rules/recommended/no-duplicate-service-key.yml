@@ -5,7 +5,7 @@ message: Give this service a key of its own. Another service of this package has
 note: |
   At run time a service is known by its key alone. Two services with one key overwrite each other in the context, and the
   compiler, which goes by their classes, sees nothing wrong. Each package is judged by itself, and a test may reuse a key to
-  stand in for a service.
+  stand in for a service. Two files that export nothing are taken for two programs.
 
   Bad (Effect 3):
   ```ts

@@ -75,6 +75,7 @@ rule:
     any:
       # A test of types builds an Effect only to see what the compiler makes of it.
       - matches: in-type-test
+      - inside: { kind: statement_block, inside: { kind: if_statement, field: consequence, has: { field: condition, regex: "^[(]false( as [a-z]+)?[)]$" } } }
       - follows: { kind: comment, regex: "@ts-expect-error" }
       - has: { kind: comment, regex: "@ts-expect-error", stopBy: { kind: statement_block } }
       - matches: expected-to-throw

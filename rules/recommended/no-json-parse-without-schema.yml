@@ -6,8 +6,8 @@ note: |
   `JSON.parse` throws on bad text and returns `any` for the rest, so neither a syntax error nor a wrong shape shows in a type.
 
   Only `strict` reports a result that goes to another library's validator, to a type guard or to a function named `decode…`, one
-  within a Schema transform, one that is parsed in a `try` and stays `unknown`, what a script or a config file reads from disk,
-  and a file that ships beside the module.
+  within a Schema transform, one that is parsed in a `try` and stays `unknown` or unread, what a script or a config file
+  reads from disk, and a file that ships beside the module.
 
   Bad:
   ```ts

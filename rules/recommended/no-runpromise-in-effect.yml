@@ -6,10 +6,9 @@ note: |
   A runner starts a new root fiber. The inner Effect loses the services, logger and span of its caller, is not interrupted
   with it, and turns its typed failures into exceptions. A block under `if (import.meta.main)` is an entry point.
 
-  Outside any Effect, only `strict` reports a runner in an `async` function, in a method, in a React
-  hook, in a callback of another library, in a function that only runs its parameter,
-  or of a program that is given its layers on the spot. So too in any plain code
-  that only makes or uses a `Ref`, a `Deferred`, a `Queue` or their kin.
+  Outside any Effect, only `strict` reports a runner in an `async` function, a method, a React hook or another library's callback,
+  one that runs its function's parameter, and one that gives its program the layers. The same goes, in any plain function, for a
+  runner that only makes or uses a `Ref`, a `Deferred`, a `Queue` or their kin.
 
   Bad:
   ```ts

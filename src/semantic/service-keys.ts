@@ -24,6 +24,8 @@ function keyOf(model: Model, node: Node): string | undefined {
 const classesWith = (model: Model, key: string): Array<NodeOf<"ClassDeclaration">> =>
   model.nodesOf("ClassDeclaration").filter((node) => keyOf(model, node) === key)
 
+const exportsNothing = ({ program }: Model): boolean => !program.body.some(({ type }) => type.startsWith("Export"))
+
 /** Compiled JavaScript declares each service of its source again. */
 const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
 
@@ -52,7 +54,8 @@ export function namesakeOf(model: Model, service: Node, counts: (file: string) =
     const text = isIgnoredByGit(model.project.reader, folder, file) ? "" : (model.project.reader.text(file) ?? "")
     const its = model.modelOf(file, text)
     const [found] = its ? classesWith(its, key) : []
-    if (!found) continue
+    // Two files that export nothing are two programs.
+    if (!its || !found || [model, its].every(exportsNothing)) continue
     const { line } = linesOf(text).positionAt(found.start)
     return { name: nameOf(found), place: `${relativePath(folder, file)}:${line}` }
   }

@@ -44,6 +44,7 @@ export const send = () => Effect.runPromise(tide.pipe(Effect.provide(Live))) // 
 export const start = () => tide.pipe(Effect.provide(Live), Effect.orDie, Effect.runFork) // strict run
 export const whole = () => Effect.runPromise(Effect.scoped(Effect.provide(tide, Live))) // strict run
 export const run = (effect: Effect.Effect<void>) => Effect.runSync(effect) // strict run
+export const runOrZero = (effect: typeof tide) => Number(Effect.runSync(effect.pipe(Effect.orDie))) // strict run
 export const each = [tide].map((effect) => Effect.runSync(effect)) // run
 export const part = () => Effect.runPromise(Effect.map(tide, () => Effect.provide(tide, Live))) // run
 export const nested = Effect.sync(() => Effect.runFork(Effect.provide(tide, Live))) // run`)
@@ -116,6 +117,31 @@ export function notify(first: () => void, rest: Array<() => void>) {
   try { flush() } catch {} // try
 }`)
   })
+})
+
+test("a plain function that Effect also calls may throw", () => {
+  expectMarked({
+    "src/check.ts": withEffect(`
+const check = (n: number) => { if (n < 0) throw new RangeError("low") } // strict error
+export const a = Effect.map(tide, check)
+export const b = Effect.map(tide, (n) => { if (n < 0) throw new RangeError("low") }) // error`)
+  })
+})
+
+test("code that is only compiled, a result that is handed on, and two programs with one key are no bugs", () => {
+  const service = `import { Context } from "effect"\nclass Api extends Context.Tag("Api")<Api, number>() {}\n`
+  const app = project({
+    ...effect3,
+    "src/types.test.ts": withEffect("if (false) {\n  Effect.orDie(tide)\n}"),
+    "src/window.ts":
+      withEffect(`const open = () => Effect.uninterruptibleMask(() => Effect.gen(function* () { return tide }))
+export const wait = Effect.flatMap(open(), (window) => window)`),
+    "src/one.ts": service,
+    "src/two.ts": service
+  })
+  expect(app.findings(["scan", "--preset", "bugs"])).toEqual([])
+  app.write({ "src/two.ts": `${service}export { Api }\n` })
+  expect(app.findings(["scan", "--preset", "bugs"])).toHaveLength(2)
 })
 
 test("a subclass of Error that is only ever a defect needs no tag", () => {

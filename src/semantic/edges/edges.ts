@@ -41,7 +41,7 @@ export const isRunByEffect = (model: Model, fn: Node): boolean =>
 export const isInEffect = (model: Model, node: Node): boolean =>
   functionsAround(node).some((fn) => isRunByEffect(model, fn))
 
-function nameOf(fn: FunctionNode): (Node & { readonly name: string }) | undefined {
+export function nameOf(fn: FunctionNode): (Node & { readonly name: string }) | undefined {
   const { parent } = wrapped(fn)
   const id = parent?.type === "VariableDeclarator" ? parent.id : fn.id
   return id?.type === "Identifier" ? id : undefined

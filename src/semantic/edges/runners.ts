@@ -1,9 +1,9 @@
 // Runners that lose nothing by starting a root fiber.
-import { type Node, unwrapped } from "../../syntax/ast.ts"
+import { isFunction, type Node, unwrapped } from "../../syntax/ast.ts"
 import { asStep, pipeAround, pipeOf } from "../flow/steps.ts"
 import type { Model } from "../model.ts"
 import { functionReturning } from "../uses/flow.ts"
-import { isInEffect, isRunByEffect } from "./edges.ts"
+import { isInEffect, isRunByEffect, nameOf } from "./edges.ts"
 
 const MAX_DEPTH = 4
 
@@ -21,15 +21,15 @@ function isProvided(model: Model, written: Node, depth = 0): boolean {
   return (pipeOf(model, node) ?? node.arguments.slice(0, 1)).some((part) => isProvided(model, part, depth + 1))
 }
 
-/** `(effect) => Effect.runSync(effect)` is a runner of the project's own. */
+/** `(effect) => Effect.runSync(effect)` is a runner of the project's own. One that does more says so by its name. */
 function definesRunner(model: Model, runner: Node): boolean {
-  const [subject] = startedBy(model, runner)
+  const [started] = startedBy(model, runner)
+  const subject = pipeOf(model, started)?.[0] ?? started
   const binding = subject?.type === "Identifier" ? model.lookup(subject.name, subject) : undefined
-  return (
-    binding?.kind === "parameter" &&
-    functionReturning(model, pipeAround(model, runner)?.call ?? runner) === binding.scope &&
-    model.callsGiven(binding.scope).length === 0
-  )
+  const fn = binding?.kind === "parameter" ? binding.scope : undefined
+  if (!fn || !isFunction(fn) || model.callsGiven(fn).length > 0) return false
+  const isResult = functionReturning(model, pipeAround(model, runner)?.call ?? runner) === fn
+  return isResult || /^run[A-Z]/.test(nameOf(fn)?.name ?? "")
 }
 
 /** Whether, outside every Effect, a runner starts a program that it gives its layers, or its caller's. That is an entry point. */

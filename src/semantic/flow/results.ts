@@ -31,7 +31,8 @@ const BUILDER_KEY = /^(?:effect|scoped|make|acquire|lookup)$/
 const BUILDER_CALL = /^Layer\.|[tT]oLayer|[mM]iddleware|Pull|fromTransform/
 const BUILDER_NAME = /^make$|^(?:make|create|build).*(?:Effect|Handler|App|Task|Runner|Pull)$|[mM]iddleware/
 const MAKES_FUNCTION = /^Effect\.fn/
-const GIVES_CALLBACKS_RESULT = /^Effect\.(?:gen|flatMap|andThen|suspend|catch\w*|orElse)$/
+const GIVES_CALLBACKS_RESULT =
+  /^Effect\.(?:gen|flatMap|andThen|suspend|catch\w*|orElse|\w+Mask|\w+With|withFiber\w*|useSpan)$/
 const DROPS_CALLBACKS_RESULT = /^Effect\.(?:tap\w*|addFinalizer|onError|onExit|onInterrupt)$/
 const LOOKS = /^(?:TemplateLiteral|BinaryExpression|UnaryExpression|IfStatement|ExpressionStatement)$/
 

@@ -10,7 +10,9 @@ import { callTaking, functionReturning, lastNameOf, usesOf } from "./flow.ts"
 function isThrownAtEffect(model: Model, statement: Node): boolean {
   const fn = model.functionAround(statement)
   if (!fn || !isFunction(fn) || fn.async) return false
-  return model.inGenerator(statement) || (isRunByEffect(model, fn) && !model.inWrapper(statement))
+  // A function with a name is plain code that Effect may also call.
+  const isInPlace = fn.type !== "FunctionDeclaration" && wrapped(fn).parent?.type !== "VariableDeclarator"
+  return model.inGenerator(statement) || (isInPlace && isRunByEffect(model, fn) && !model.inWrapper(statement))
 }
 
 const isThrownInPlainCode = (model: Model, { parent }: Node): boolean =>
