@@ -10,6 +10,7 @@ import { loadYaml } from "../platform/load-yaml.cjs"
 import { allows, rangeIn, versionOfRange, withoutPatches } from "./effect-range.ts"
 import { globTest } from "./globs.ts"
 import { decodeJson } from "./json.ts"
+import { lockedRelease, LOCKFILES } from "./lockfiles.ts"
 
 export const majorOf = (version: EffectVersion): "3" | "4" | undefined =>
   version === "unknown" ? undefined : version === "3" ? "3" : "4"
@@ -193,6 +194,16 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
 
   const installed = upward(installedIn)
 
+  const lockedIn: Lookup<string> = memoized(
+    Effect.fnUntraced(function* (folder) {
+      for (const [name, pattern] of Object.entries(LOCKFILES)) {
+        const stored = yield* Effect.orElseSucceed(readTextIfExists(path.join(folder, name)), () => undefined)
+        if (stored) return lockedRelease(stored.text, pattern)
+      }
+      return path.dirname(folder) === folder ? undefined : yield* lockedIn(path.dirname(folder))
+    })
+  )
+
   const releaseOrRange = upward<string>(
     Effect.fnUntraced(function* (folder) {
       const own = yield* installedIn(folder)
@@ -204,6 +215,9 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
         () => outer !== undefined,
         () => Effect.succeed(outer)
       )
+      // A tag such as "beta" says nothing until it is installed or locked.
+      if (outer === undefined && declared !== undefined && /^[a-z]+$/.test(declared))
+        return (yield* lockedIn(folder)) ?? declared
       // A range that allows both versions is an answer too: no declaration further up may overrule it.
       if (declared === undefined || outer === undefined) return declared
       return versionOfRange(declared) !== versionOfRange(outer) && allows(declared, outer) ? outer : declared

@@ -34,6 +34,15 @@ describeCodemods({
         ),
         has: `if (!Predicate.hasProperty(s, "_tag")) return`
       },
+      "a Cause": {
+        versions: ["3"],
+        code: gen(
+          `return [Cause.fail(1), Cause.die(2)].map(read)`,
+          `const read = (cause: Cause.Cause<number>) => (cause._tag !== "Fail" ? 0 : cause.error)`,
+          "Cause, Effect"
+        ),
+        has: "!Cause.isFailType(cause) ? 0"
+      },
       "a cast": { code: each(`(s: unknown) => (s as { _tag?: string })._tag === "Dot"`), has: `isTagged(s, "Dot")` },
       "a declared Option": {
         code: gen(

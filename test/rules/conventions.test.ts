@@ -45,6 +45,8 @@ export const start = () => tide.pipe(Effect.provide(Live), Effect.orDie, Effect.
 export const whole = () => Effect.runPromise(Effect.scoped(Effect.provide(tide, Live))) // strict run
 export const run = (effect: Effect.Effect<void>) => Effect.runSync(effect) // strict run
 export const runOrZero = (effect: typeof tide) => Number(Effect.runSync(effect.pipe(Effect.orDie))) // strict run
+const provided = Effect.provide(tide, Live)
+export const named = () => Effect.runFork(provided) // strict run
 export const each = [tide].map((effect) => Effect.runSync(effect)) // run
 export const part = () => Effect.runPromise(Effect.map(tide, () => Effect.provide(tide, Live))) // run
 export const nested = Effect.sync(() => Effect.runFork(Effect.provide(tide, Live))) // run`)
@@ -215,14 +217,17 @@ export class Scanner extends Context.Tag("Scanner")<Scanner, Scan>() {}`,
   })
 })
 
-test("type tests and an editor extension's entry need no config", () => {
+test("type tests, docs, set-up files and an editor extension's entry need no config", () => {
   const app = project({
     ...effect3,
+    ...Object.fromEntries(["docs/guide/a.ts", "vitest.setup.ts", "eval/a.ts"].map((file) => [file, FAILS])),
+    "notes/ai-docs/a.ts": withEffect("Effect.orDie(tide)"),
+    "src/docs/a.ts": FAILS,
     "src/a.tst.ts": withEffect("Effect.orDie(tide)"),
     "src/a.test.ts": withEffect("Effect.orDie(tide)"),
     "src/extension.ts": withEffect("export const activate = () => void Effect.runFork(tide)")
   })
-  expect(app.findings(["scan"])).toEqual(["src/a.test.ts:3 no-floating-effect"])
+  expect(app.findings(["scan"])).toEqual(["src/a.test.ts:3 no-floating-effect", "src/docs/a.ts:3 no-bare-new-error"])
 })
 
 test("a logger's own methods may write to the console", () => {

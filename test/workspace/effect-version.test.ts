@@ -35,6 +35,25 @@ test("each package is judged by its own Effect version", () => {
     },
     "config-4": { "package.json": "{}", "efflint.json": '{ "effectVersion": 4 }' },
     "config-overruled": { "package.json": declares("^3.20.0"), "efflint.json": '{ "effectVersion": 4 }' },
+    "tag-pnpm-4": {
+      "package.json": declares("latest"),
+      "pnpm-lock.yaml":
+        "packages:\n  '@effect/vitest@3.0.0': {}\n  side-effect@3.0.0: {}\n  effect@4.1.0:\n    resolution: {}\n"
+    },
+    "tag-npm-4": {
+      "package.json": declares("latest"),
+      "package-lock.json": JSON.stringify({ packages: { "node_modules/effect": { version: "4.1.0" } } }, null, 2)
+    },
+    "tag-bun-4": {
+      "package.json": declares("latest"),
+      "bun.lock": '{ "packages": { "effect": ["effect@4.1.0", ""] } }'
+    },
+    "tag-yarn-4": { "package.json": declares("latest"), "yarn.lock": 'effect@latest:\n  version "4.1.0"\n' },
+    "tag-berry-4": { "package.json": declares("latest"), "yarn.lock": '"effect@npm:latest":\n  version: 4.1.0\n' },
+    "tag-of-either": {
+      "package.json": declares("latest"),
+      "pnpm-lock.yaml": "packages:\n  effect@4.1.0: {}\n  effect@3.1.0: {}\n"
+    },
     untold: { "package.json": "{}" }
   }
   const files = Object.entries(packages).flatMap(([name, own]) =>

@@ -2,6 +2,7 @@ import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { extentOf } from "../../syntax/parse.ts"
 import { annotationOf, initialValueOf, isMentionedIn, variableOf } from "../code/bindings.ts"
+import { majorOf, valueKindOf } from "../code/effect.ts"
 import { isTypeScript, textOf } from "../code/file.ts"
 import { isSame, kindOf, nearest, operatorOf, partsOf, unwrapped, withParentheses } from "../code/nodes.ts"
 import { type Decline, decline, type Fix, type Site, unsafe } from "../codemod.ts"
@@ -20,6 +21,8 @@ export interface TagTest {
 }
 
 const EFFECTS_OWN = /^(?:Some|None|Success|Failure|Left|Right)$/
+
+const CAUSES = /^(?:Empty|Fail|Die|Interrupt|Sequential|Parallel)$/
 
 const GUARDED: Readonly<Record<string, ReadonlyArray<string>>> = {
   Option: ["Some", "None"],
@@ -94,6 +97,9 @@ export function asGuard({ source, api }: Site, written: TagTest): Fix | Decline 
     const guard = `${module}.is${isNegated ? tags.find((other) => other !== name) : name}`
     return unsafe(replace(node, `${api(guard)}(${textOf(source, subject)})`))
   }
+
+  if (CAUSES.test(name) && !isOptional && majorOf(source) === 3 && valueKindOf(source, subject) === "Cause")
+    return unsafe(replace(node, `${isNegated ? "!" : ""}${api(`Cause.is${name}Type`)}(${textOf(source, subject)})`))
 
   const holder = isNegated ? undefined : withParentheses(node).parent()
   const negation = holder && operatorOf(holder) === "!" ? holder : undefined

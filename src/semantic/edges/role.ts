@@ -9,7 +9,10 @@ import { identifiersIn } from "../scopes.ts"
 
 const TEST_RUNNER =
   /^(?:vitest|@effect\/vitest|(?:bun|node):test|@jest\/globals|mocha|ava|uvu|@playwright\/test|@testing-library\/.*|@std\/testing.*|tstyche|tsd|expect-type|convex-test|evalite|msw(?:\/.*)?)$/
-const TEST_FOLDER = /^(?:integration(?:-tests?)?|fixtures|mocks|cypress|playwright|evals)\//
+const TEST_FOLDER = /^(?:integration(?:-tests?)?|fixtures|mocks|cypress|playwright|evals?)\//
+/** Code in docs shows one thing at a time, and leaves out the rest. */
+const DOCS = /^docs\/|(?:^|\/)ai-docs\//
+const TEST_SETUP = /(?:^|\/)(?:(?:vitest|jest|playwright)[.-](?:global[.-]?)?setup|global-?setup|setup-?tests)\.\w+$/i
 const TEST_SUPPORT =
   /(?:^|[/._-])test-?(?:helpers?|utils?|support|harness|kit|setup|fixtures?|doubles?|servers?)(?:$|[/._-])/i
 
@@ -99,13 +102,13 @@ export const definesService = (model: Model): boolean =>
 
 /** Whether a file is only ever compiled, to see which types come out. */
 export const isTypeTest = (model: Model, pathInProject: string): boolean =>
-  /\.(?:test-d|spec-d|tst|type-?tests?|typecheck|types\.test)\.\w+$|(?:^|\/)(?:type-?tests?|dtslint|test-d)\//.test(
+  /\.(?:test-d|spec-d|tst|type-?tests?|typecheck|types\.test)\.\w+$|(?:^|\/)(?:type-?tests?|dtslint|test-d|ai-docs)\//.test(
     pathInProject
   ) || imports(model, /^(?:tstyche|tsd)$/)
 
 function isTestSupport(model: Model, pathInProject: string): boolean {
   return (
-    TEST_SUPPORT.test(pathInProject) ||
+    [TEST_SUPPORT, TEST_SETUP, DOCS].some((place) => place.test(pathInProject)) ||
     TEST_FOLDER.test(pathInPackage(model, pathInProject)) ||
     TEST_SUPPORT.test(model.project.packageOf(model.file)?.name ?? "") ||
     imports(model, TEST_RUNNER)

@@ -1,6 +1,6 @@
 // Runners that lose nothing by starting a root fiber.
 import { isFunction, type Node, unwrapped } from "../../syntax/ast.ts"
-import { asStep, pipeAround, pipeOf } from "../flow/steps.ts"
+import { asStep, definitionOf, pipeAround, pipeOf } from "../flow/steps.ts"
 import type { Model } from "../model.ts"
 import { functionReturning } from "../uses/flow.ts"
 import { isInEffect, isRunByEffect, nameOf } from "./edges.ts"
@@ -15,7 +15,7 @@ function startedBy(model: Model, runner: Node): ReadonlyArray<Node> {
 }
 
 function isProvided(model: Model, written: Node, depth = 0): boolean {
-  const node = unwrapped(written)
+  const node = unwrapped(definitionOf(model, unwrapped(written)) ?? written)
   if (node.type !== "CallExpression" || depth > MAX_DEPTH) return false
   if (asStep(model, node).api === "Effect.provide") return true
   return (pipeOf(model, node) ?? node.arguments.slice(0, 1)).some((part) => isProvided(model, part, depth + 1))
