@@ -2,14 +2,17 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
 
-/** Each with the newest V8 that it was tried on. V8 complains on stderr of a flag that it does not know. */
+/**
+ * Each with the newest V8 that it was tried on, since V8 complains on stderr of a flag that it does not know. They change while
+ * functions compile in the background, so none may be one that a later phase reads again: `--turbo-loop-variable` aborts the process.
+ */
 const FLAGS: ReadonlyArray<readonly [newest: number, flags: string]> = [
   // Trees outlive a collection or two, which V8 takes as a reason to make all later ones in the old heap.
   [13, "--no-allocation-site-pretenuring"],
   // Every core is already busy.
   [13, "--no-parallel-scavenge --no-minor-gc-task"],
   // Time is spread over so many functions that compiling them thoroughly costs more than it saves.
-  [13, "--no-turbo-inlining --no-turbo-loop-peeling --no-turbo-escape --no-turbo-loop-variable --no-flush-bytecode"],
+  [13, "--no-turbo-inlining"],
   // Later versions have a cheaper middle tier.
   [11, "--interrupt-budget=200000 --max-bytecode-size-for-early-opt=0"]
 ]
