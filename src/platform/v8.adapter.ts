@@ -4,13 +4,10 @@ import { runInNewContext } from "node:vm"
 
 /**
  * Each with the newest V8 that it was tried on, since V8 complains on stderr of a flag that it does not know. They change while
- * functions compile in the background, so none may be one that a later phase reads again: `--turbo-loop-variable` aborts the process.
+ * other threads compile and collect, so each must be one that is read once, before a compile. A change to `--turbo-loop-variable`
+ * or `--allocation-site-pretenuring` can end the process.
  */
 const FLAGS: ReadonlyArray<readonly [newest: number, flags: string]> = [
-  // Trees outlive a collection or two, which V8 takes as a reason to make all later ones in the old heap.
-  [13, "--no-allocation-site-pretenuring"],
-  // Every core is already busy.
-  [13, "--no-parallel-scavenge --no-minor-gc-task"],
   // Time is spread over so many functions that compiling them thoroughly costs more than it saves.
   [13, "--no-turbo-inlining"],
   // Later versions have a cheaper middle tier.
