@@ -51,7 +51,7 @@ utils:
     any:
       - matches: plainly-dropped
       - matches: idle
-      - { kind: call_expression, matches: builds-query }
+      - { kind: call_expression, any: [{ matches: builds-query }, { matches: yielded-elsewhere }] }
       - matches: loop
       - matches: array-loop
       - { matches: pipe-call, has: { field: arguments, has: { all: [{ matches: last }, { matches: array-loop }] } } }

@@ -35,7 +35,7 @@ const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
 
 /** It leaves room for the largest files, which take some 80 MB each while they are scanned. */
 const isShortOfMemory = (): boolean =>
-  process.memoryUsage.rss() / 2 ** 20 > (Number(process.env.EFFLINT_MEMORY_MB) || DEFAULT_MEMORY_MB) - 120
+  process.memoryUsage.rss() / 2 ** 20 > (Number(process.env.EFFLINT_MEMORY_MB) || DEFAULT_MEMORY_MB) - 160
 
 /** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))

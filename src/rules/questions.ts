@@ -9,6 +9,7 @@ import { rebuildsLayer } from "../semantic/flow/provides.ts"
 import { buildsQuery } from "../semantic/flow/queries.ts"
 import { fateOf, isCached } from "../semantic/flow/results.ts"
 import { resultsOf } from "../semantic/flow/steps.ts"
+import { isYieldedElsewhere } from "../semantic/flow/yielded.ts"
 import type { Model } from "../semantic/model.ts"
 import type { Name } from "../semantic/names.ts"
 import { isReference } from "../semantic/scopes.ts"
@@ -136,6 +137,7 @@ export const questions: Readonly<Record<string, Question>> = {
   "has-tag-field": ofExpression(hasTagField),
   "rebuilds-fields": ofExpression(rebuildsFields),
   "builds-query": ofExpression(buildsQuery),
+  "yielded-elsewhere": ofExpression(isYieldedElsewhere),
   "is-cached": ofExpression(isCached),
   "may-be-absent": ofExpression(mayBeAbsent),
 

@@ -215,8 +215,8 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
         () => outer !== undefined,
         () => Effect.succeed(outer)
       )
-      // A tag such as "beta" says nothing until it is installed or locked.
-      if (outer === undefined && declared !== undefined && /^[a-z]+$/.test(declared))
+      // A tag such as "beta", or a catalog that a plugin supplies, says nothing until it is installed or locked.
+      if (outer === undefined && declared !== undefined && /^(?:[a-z]+$|catalog:)/.test(declared))
         return (yield* lockedIn(folder)) ?? declared
       // A range that allows both versions is an answer too: no declaration further up may overrule it.
       if (declared === undefined || outer === undefined) return declared

@@ -155,3 +155,47 @@ export class Editor extends Data.TaggedClass("Editor")<{ open: () => Effect.Effe
   })
   expect(made.findings(["scan"])).toEqual(["src/a.ts:3 no-floating-effect"])
 })
+
+test("a call of another library's function is an Effect where the same file yields one", () => {
+  const made = project({
+    ...effect3,
+    "src/a.ts": `import { Effect } from "effect"
+import { Chat, Mail, notify, runTask } from "chat"
+export const greet = Effect.gen(function* () {
+  const chat = yield* Chat
+  yield* chat.send("hello")
+  yield* notify("sent")
+  yield* runTask("one")
+})
+export const part = (job) => Effect.gen(function* () {
+  const service = yield* Chat
+  const chat = yield* Mail
+  service.send("bye")
+  notify("sent")
+  service.close()
+  chat.send("bye")
+  runTask("two")
+  if (job.isLazy) yield* job.start()
+  else job.start()
+})\n`
+  })
+  expect(made.findings(["scan"])).toEqual(["src/a.ts:12 no-floating-effect", "src/a.ts:13 no-floating-effect"])
+  made.run(["fix", "--unsafe"])
+  expect(made.read("src/a.ts")).toContain(`yield* service.send("bye")\n  yield* notify("sent")\n  service.close()`)
+})
+
+test("a callback takes its parameters from the callable member of a union, also in a list or a branch", () => {
+  const made = project({
+    ...effect3,
+    "src/task.ts": `import type { Effect } from "effect"
+type Hook = (store: { save: () => Effect.Effect<void>; peek: () => void }) => void
+export declare function task(options: { on?: Hook | { hook: Hook }; all?: Array<Hook> }): void\n`,
+    "src/a.ts": `import { task } from "./task.js"
+task({ on: (store) => { store.save() } })
+task({ on: { hook: (store) => { store.save() } } })
+task({ all: [(store) => { store.save() }] })
+task({ on: isOn ? (store) => { store.save() } : undefined })
+task({ on: (store) => { store.peek() } })\n`
+  })
+  expect(made.findings(["scan"])).toEqual([2, 3, 4, 5].map((line) => `src/a.ts:${line} no-floating-effect`))
+})

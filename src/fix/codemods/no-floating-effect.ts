@@ -1,6 +1,7 @@
 import type { SgNode } from "@ast-grep/napi"
 import type { Source } from "../../scan/analyse.ts"
 import { buildsQuery } from "../../semantic/flow/queries.ts"
+import { isYieldedElsewhere } from "../../semantic/flow/yielded.ts"
 import { isFunction } from "../../syntax/ast.ts"
 import { apiOf, calledApi, generatorOf, pipeOf, wouldSkipFinally } from "../code/effect.ts"
 import { expressionAt } from "../code/model.ts"
@@ -35,7 +36,8 @@ function droppedBy(source: Source, expression: SgNode | null | undefined): Array
     return [inner.field("consequence"), inner.field("alternative")].flatMap((branch) => droppedBy(source, branch))
   const kind = source.model.kindOf(source.model.valueOf(expressionAt(source, inner)))
   if (kind !== "unknown") return kind === "Effect" || kind === "error" ? [inner] : []
-  if (buildsQuery(source.model, expressionAt(source, inner))) return [inner]
+  if ([buildsQuery, isYieldedElsewhere].some((shows) => shows(source.model, expressionAt(source, inner))))
+    return [inner]
   const name = nameOf(source, pipeOf(source, inner)?.steps.at(-1) ?? inner)
   return name === "" || /^Effect\.run|Unsafe$|\.(?:unsafe|is)[A-Z]/.test(name) ? [] : [inner]
 }

@@ -49,6 +49,12 @@ export function expectedAt(lowering: Lowering, node: Node): Term {
   switch (parent.type) {
     case "ParenthesizedExpression":
       return expectedAt(lowering, parent)
+    case "ConditionalExpression":
+      return parent.test === node ? UNKNOWN : expectedAt(lowering, parent)
+    case "ArrayExpression": {
+      const of = expectedAt(lowering, parent)
+      return of === UNKNOWN ? UNKNOWN : { op: "element", of }
+    }
     case "TSSatisfiesExpression":
     case "TSAsExpression":
       return lowerType(lowering, parent.typeAnnotation)

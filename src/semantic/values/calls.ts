@@ -6,6 +6,7 @@ import { callIntrinsic } from "./intrinsics.ts"
 import { kindOf } from "./kinds.ts"
 import { apiOf, argumentsAs, concrete, expanded } from "./members.ts"
 import {
+  alternativesOf,
   type Call,
   type Context,
   EFFECT,
@@ -117,8 +118,8 @@ export function expectedBy(context: Context, callee: Value, given: Call, index: 
   return first ? evaluate(parameterAt(first.signature, index), inferred(first.signature, first.env, given)) : UNKNOWN
 }
 
-/** What a function of some type is given as one of its arguments. */
+/** What a function of some type is given as one of its arguments. Of a union, it can only be the member that is callable. */
 export function givenTo(context: Context, type: Value, index: number): Value {
-  const [only, other] = overloadsOf(context, present(type))
+  const [only, other] = alternativesOf(type).flatMap((one) => overloadsOf(context, one))
   return only && !other ? evaluate(parameterAt(only.signature, index), only.env) : UNKNOWN
 }
