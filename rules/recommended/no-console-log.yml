@@ -29,7 +29,7 @@ metadata:
   category: convention
   summary: "a `console` call, in a generator or in interior code"
   roles: [interior, boundary]
-  fix: { safety: unsafe, does: "in a generator, yields `Effect.log` or its kin, or `Console` where the call is a program's output." }
+  fix: { safety: unsafe, does: "in a generator or an `Effect.sync`, yields `Effect.log` or its kin, or `Console` where the call is a program's output." }
 utils:
   console: { matches: { global: { NAME: { regex: ^console$ } } } }
   method:

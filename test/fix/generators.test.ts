@@ -32,6 +32,12 @@ describeCodemods({
         file: "src/cli/list.ts",
         has: `yield* Console.error("a")`
       },
+      "an Effect.sync that does more": {
+        code: gen(
+          `let n = 0\nreturn yield* Effect.sync(() => { console.warn("a", n++); console.warn("b"); return n })`
+        ),
+        has: `Effect.gen(function* () { yield* Effect.logWarning("a", n++); yield* Effect.logWarning("b"); return n })`
+      },
       "all that an Effect.sync does": {
         code: gen(`const n = 1\nyield* Effect.sync(() => console.warn("a", n))`),
         has: `yield* Effect.logWarning("a", n)`,
@@ -45,7 +51,7 @@ describeCodemods({
       }
     },
     declined: {
-      "an Effect.sync that does more": gen(`yield* Effect.sync(() => { console.log(1); done() })`),
+      "an Effect.sync that may throw": gen(`yield* Effect.sync(() => { console.log(1); if (done()) throw 1 })`),
       "a branch whose value is used": gen(`return on && console.log(1)`),
       "a nested callback": gen(`[1].forEach((n) => { console.log(n) })`),
       "a value that is used": gen(`return console.log(1)`),

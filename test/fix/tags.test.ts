@@ -43,6 +43,15 @@ describeCodemods({
         ),
         has: "!Cause.isFailType(cause) ? 0"
       },
+      "the Cause of an Exit": {
+        versions: ["3"],
+        code: gen(
+          `const exit = yield* Effect.exit(Effect.fail(1))\nif (!Exit.isFailure(exit)) return 0\nconst { cause } = exit\nreturn cause._tag === "Fail" ? cause.error : 2`,
+          "",
+          "Effect, Exit"
+        ),
+        has: "Cause.isFailType(cause) ? cause.error"
+      },
       "a cast": { code: each(`(s: unknown) => (s as { _tag?: string })._tag === "Dot"`), has: `isTagged(s, "Dot")` },
       "a declared Option": {
         code: gen(

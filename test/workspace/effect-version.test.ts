@@ -50,6 +50,10 @@ test("each package is judged by its own Effect version", () => {
     },
     "tag-yarn-4": { "package.json": declares("latest"), "yarn.lock": 'effect@latest:\n  version "4.1.0"\n' },
     "tag-berry-4": { "package.json": declares("latest"), "yarn.lock": '"effect@npm:latest":\n  version: 4.1.0\n' },
+    "plugin-catalog-4": {
+      "package.json": declares("catalog:shared"),
+      "pnpm-lock.yaml": "packages:\n  effect@4.1.0: {}\n"
+    },
     "tag-of-either": {
       "package.json": declares("latest"),
       "pnpm-lock.yaml": "packages:\n  effect@4.1.0: {}\n  effect@3.1.0: {}\n"

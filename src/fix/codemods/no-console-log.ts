@@ -1,5 +1,8 @@
 import type { SgNode } from "@ast-grep/napi"
+import type { Edit } from "../../core/edit.ts"
 import type { Source } from "../../scan/analyse.ts"
+import { extentOf } from "../../syntax/parse.ts"
+import { usesReceiver } from "../code/closure.ts"
 import { calledApi, generatorOf, wouldSkipFinally } from "../code/effect.ts"
 import { perFile, textOf } from "../code/file.ts"
 import { indentAt, reindented } from "../code/layout.ts"
@@ -51,20 +54,30 @@ function isUnused(expression: SgNode): boolean {
   return parent && (isRight || isBranch) ? isUnused(parent) : statementOf(whole) !== undefined
 }
 
-/** The `Effect.sync` that does nothing but make this call. */
+/** The `Effect.sync` whose plain thunk makes this call. */
 function syncAround(source: Source, call: SgNode): SgNode | undefined {
   const thunk = ownerOf(call)
   const sync = thunk?.parent()?.parent()
-  if (
-    !thunk ||
-    !sync ||
-    calledApi(source, sync) !== "Effect.sync" ||
-    kindOf(thunk) !== "arrow_function" ||
-    isAsync(thunk)
-  )
+  const isPlain = thunk && kindOf(thunk) === "arrow_function" && !isAsync(thunk) && parametersOf(thunk).length === 0
+  return isPlain && sync && calledApi(source, sync) === "Effect.sync" ? sync : undefined
+}
+
+function isAllThatItDoes(call: SgNode): boolean {
+  const thunk = ownerOf(call)
+  return isSame(resultOf(thunk) ?? partsOf(soleStatement(thunk?.field("body")))[0], call)
+}
+
+/** What a thunk is there to hold, and a generator may not. */
+const NEEDS_THUNK = /\b(?:try|throw|using|fetch|run[A-Z]\w*|new \w*Error|yield)\b|Sync\(/
+
+/** The edit that turns `Effect.sync(() => { … })` into a generator with the same body. */
+function asGenerator({ node, api }: Site, sync: SgNode): Edit | undefined {
+  const thunk = ownerOf(node)
+  const body = thunk?.field("body")
+  if (!body || kindOf(body) !== "statement_block" || thunk?.field("return_type") || sync.field("type_arguments"))
     return undefined
-  const sole = resultOf(thunk) ?? partsOf(soleStatement(thunk.field("body")))[0]
-  return isSame(sole, call) && parametersOf(thunk).length === 0 ? sync : undefined
+  if (usesReceiver(body) || NEEDS_THUNK.test(body.text())) return undefined
+  return replace({ start: extentOf(sync).start, end: extentOf(body).start }, `${api("Effect.gen")}(function* () `)
 }
 
 function insteadOfSync({ node, source, api }: Site, sync: SgNode, logger: string): Fix {
@@ -93,11 +106,15 @@ export const noConsoleLog: Codemod = (site) => {
   if (!callee || replacement === undefined || kindOf(node.field("arguments")) !== "arguments")
     return decline("Effect has nothing that matches the method")
   if (node.children().some((child) => child.text() === "?.")) return decline("the call is optional")
-  if (sync) return insteadOfSync(site, sync, replacement)
+  if (sync && isAllThatItDoes(node)) return insteadOfSync(site, sync, replacement)
   if (!isUnused(node)) return decline("its value is used")
+  const opening = sync && asGenerator(site, sync)
+  if (sync && !opening) return decline("the thunk around it cannot become a generator")
   if (wouldSkipFinally(source, node)) return decline("a finally counts on it not to yield")
   const yielded = `yield* ${api(replacement)}`
-  return kindOf(node.parent()) === "binary_expression"
-    ? unsafe(replace(callee, `(${yielded}`), insertAfter(node, ")"))
-    : unsafe(replace(callee, yielded))
+  const edits =
+    kindOf(node.parent()) === "binary_expression"
+      ? [replace(callee, `(${yielded}`), insertAfter(node, ")")]
+      : [replace(callee, yielded)]
+  return unsafe(...(opening ? [opening] : []), ...edits)
 }

@@ -77,6 +77,13 @@ export function argumentsAs(context: Context, given: Value, type: string): Reado
   }
 }
 
+function areCasesOfOneType(alternatives: ReadonlyArray<Value>): boolean {
+  const modules = new Set(
+    alternatives.map((one) => (one.is === "named" ? /^\w+(?=\.)/.exec(one.name)?.[0] : undefined))
+  )
+  return modules.size === 1 && !modules.has(undefined)
+}
+
 /** Undefined when the value surely has no such member, as far as its declarations go. */
 export function findMember(context: Context, value: Value, key: string): Value | undefined {
   const within = (other: Value): Value | undefined => bounded(context, UNKNOWN, () => findMember(context, other, key))
@@ -106,6 +113,9 @@ export function findMember(context: Context, value: Value, key: string): Value |
       // Code that reads the `value` of an `Option` has ruled out `None`. An object literal's absent member reads as undefined.
       const absent = alternatives.every(({ is }) => is === "named") ? NEVER : UNKNOWN
       const found = alternatives.map(within)
+      // The cases of one of Effect's types have brands that are not known, and that hide no field of another case.
+      const known = found.filter((one): one is Value => one !== undefined && one !== UNKNOWN)
+      if (known.length > 0 && areCasesOfOneType(alternatives)) return unionOf(known)
       return found.some(Boolean) ? unionOf(found.map((one) => one ?? absent)) : undefined
     }
     case "function":
