@@ -83,6 +83,31 @@ test.each([
   expect(fix(files, "tagged-error-location").findings.map((finding) => finding.fix)).toEqual([safety])
 })
 
+test.each([
+  [{ rules: { "max-classes-per-file": ["error", 1] } }, "unsafe"],
+  [{ categories: { pedantic: "warn" } }, "unsafe"],
+  [{ categories: { pedantic: "warn" }, rules: { "eslint/max-classes-per-file": "off" } }, "safe"],
+  [{ categories: { correctness: "error", style: "off" } }, "safe"]
+])("under the lint config %j, a move is %s", (config, safety) => {
+  const made = project({
+    ...effect3,
+    ".oxlintrc.json": JSON.stringify(config),
+    [MAIN]: gen("return yield* new Gone()", GONE, "Data, Effect")
+  })
+  expect(made.report(["scan"]).findings.map((finding) => finding.fix)).toEqual([safety])
+})
+
+test.each([
+  ["tagged-error-location", gen("return yield* new Gone()", GONE.replace("export ", ""), "Data, Effect")],
+  ["no-bare-new-error", gen(`return yield* Effect.fail(new Error("Order not found"))`)],
+  ["use-tagged-error", gen("return 1", "export class Gone extends Error {}")],
+  ["prefer-effect-fn", gen("return 1", "export const load = (id: string) => Effect.gen(function* () { return id })")]
+])("under isolatedDeclarations, %s writes no export whose type must be inferred", (rule, code) => {
+  const fixesUnder = (isolatedDeclarations) =>
+    fix({ "tsconfig.json": JSON.stringify({ compilerOptions: { isolatedDeclarations } }), [MAIN]: code }, rule).applied
+  expect([fixesUnder(false).length, fixesUnder(true).length]).toEqual([1, 0])
+})
+
 test("new imports are written as Deno needs them", () => {
   const text = gen("console.table([new Gone()])", GONE, "Data")
     .replace(`"effect"`, `"npm:effect@^3.22/Data"\nimport * as Effect from "npm:effect@^3.22/Effect"`)

@@ -18,6 +18,7 @@ import { asFields, FIELDS } from "../errors-module/fields.ts"
 import { namesFor } from "../errors-module/naming.ts"
 import { spell } from "../imports/spell.ts"
 import { type Binding, bindingsOf } from "../imports/table.ts"
+import { ISOLATED, needsWrittenTypes } from "../modules/tsconfig.ts"
 
 const ERRORS_MODULE = /(?:^|[/.])errors\.[cm]?[jt]sx?$|(?:^|\/)errors\//i
 
@@ -102,6 +103,7 @@ export const noBareNewError: Codemod = (site) => {
     return decline("its arguments are not a message and options")
   if (setsType(source, node)) return decline("other code counts on its type")
   if (testedFor(source).has(callee.text())) return decline("the file tests for its class")
+  if (needsWrittenTypes(source)) return ISOLATED
   const error = declared(site)
   if (isDecline(error)) return error
   const { name, ...needs } = error

@@ -7,6 +7,7 @@ import { styleOf } from "../code/style.ts"
 import { type Codemod, decline, unsafe } from "../codemod.ts"
 import { replace } from "../edits.ts"
 import { bindingsOf } from "../imports/table.ts"
+import { ISOLATED, needsWrittenTypes } from "../modules/tsconfig.ts"
 import { schemaFor } from "../schema/from-type.ts"
 
 /** A value of one of these names would hide the global from the whole file. */
@@ -17,6 +18,7 @@ export const noInterfaceInModels: Codemod = (site) => {
   const [name, body, major] = [node.field("name")?.text() ?? "", node.field("body"), majorOf(source)]
   const exported = kindOf(node.parent()) === "export_statement" ? node.parent() : undefined
   if (major === undefined) return decline("the Effect version is unknown")
+  if (needsWrittenTypes(source)) return ISOLATED
   if (!body || node.field("type_parameters")) return decline("it has type parameters")
   if (
     kindOf((exported ?? node).parent()) !== "program" ||

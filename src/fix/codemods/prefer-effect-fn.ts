@@ -9,6 +9,7 @@ import { argumentsOf, descendants, isSame, kindOf, partsOf, unwrapped } from "..
 import { quoted, styleOf } from "../code/style.ts"
 import { type Codemod, decline, unsafe } from "../codemod.ts"
 import { type Place, replace } from "../edits.ts"
+import { ISOLATED, needsWrittenTypes } from "../modules/tsconfig.ts"
 import { effectArguments } from "../signature/annotation.ts"
 
 const namesIn = nodesWithin("identifier", "shorthand_property_identifier", "this", "super")
@@ -64,6 +65,7 @@ export const preferEffectFn: Codemod = ({ node, source, api }) => {
   const [body, parameters] = [generator?.field("body"), node.field("parameters") ?? node.field("parameter")]
   if (!generator || !body || !parameters || !name || !kindOf(name).endsWith("identifier"))
     return decline("the function has an unusual shape")
+  if (needsWrittenTypes(source)) return ISOLATED
   const ownName = generator.field("name")
   if (
     generator.field("return_type") ||

@@ -15,6 +15,11 @@ import { keepsLoading, onlyDefines } from "../errors-module/loading.ts"
 import { holdsOnlyErrors, placesOf } from "../errors-module/sections.ts"
 import { bindingsOf, importsOf } from "../imports/table.ts"
 import { isTopLevel, useOf } from "../imports/uses.ts"
+import { lintsFor } from "../modules/linter.ts"
+import { ISOLATED, needsWrittenTypes } from "../modules/tsconfig.ts"
+
+/** Lint rules that the errors module, or the re-export that is left behind, could break. */
+const RULES_ON_MODULES = ["max-classes-per-file", "prefer-default-export", "group-exports", "noBarrelFile"]
 
 const fileFacts = perFile((source: Source) => ({
   isUnchecked: source.text.includes("@ts-nocheck"),
@@ -66,6 +71,7 @@ export const taggedErrorLocation: Codemod = (site) => {
   const { isUnchecked, hasSuppression, hasDirective, unusual } = fileFacts(source)
   if (isUnchecked || (hasSuppression && /\)[^{}]*\{\s*[^\s}]/.test(node.field("body")?.text() ?? "")))
     return decline("a comment on the file covers it")
+  if (!own.startsWith("export") && needsWrittenTypes(source)) return ISOLATED
   if (holdsOnlyErrors(source)) return decline("the file would be left with nothing of its own")
   const { whole, section } = placesOf(source).get(statement.id()) ?? { whole: extentOf(statement) }
   if (/\n\s*;$/.test(own) || matchAt(source, /\s*(?:[([`+\-<]|\/(?![/*]))/y, whole.end) !== undefined)
@@ -97,6 +103,7 @@ export const taggedErrorLocation: Codemod = (site) => {
     !section?.strandsComment &&
     !hasDirective &&
     destination.isCompiledAlike &&
+    !lintsFor(source, ...RULES_ON_MODULES) &&
     onlyDefines(source.model, definition) &&
     keepsLoading(source, destination, needs)
   const moved: Fix = {

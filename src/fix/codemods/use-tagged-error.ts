@@ -10,6 +10,7 @@ import { quoted, styleOf } from "../code/style.ts"
 import { type Codemod, decline, unsafe } from "../codemod.ts"
 import { insertAt, replace } from "../edits.ts"
 import { asFields, FIELDS } from "../errors-module/fields.ts"
+import { ISOLATED, needsWrittenTypes } from "../modules/tsconfig.ts"
 
 /** Members that Effect gives a tagged error, and relies on. */
 const INHERITED = /^(?:pipe|commit|asEffect|toJSON|_op)$/
@@ -43,6 +44,7 @@ export const useTaggedError: Codemod = ({ node, source, api }) => {
     return decline("it is not a plain class")
   if (!/^[\w.]+$/.test(base.text()) || base.text().endsWith("AggregateError"))
     return decline("its base takes more than a message")
+  if (needsWrittenTypes(source)) return ISOLATED
   const members = partsOf(body)
   if (members.some((member) => INHERITED.test(nameOf(member)))) return decline("a member clashes with Effect's")
   const uses = usesOf(source, name).filter((use) => !isSame(use, node.field("name")))

@@ -14,11 +14,27 @@ const configsOf = perFile(({ file, project: { reader } }: Source): string =>
     .join("\n")
 )
 
-/** Whether a lint config of the project names one of these rules, other than to turn it off. Configs are read, never run. */
+/** oxlint also turns rules on by their category. */
+const CATEGORIES: Readonly<Record<string, string>> = {
+  "no-else-return": "pedantic",
+  "max-classes-per-file": "pedantic",
+  "sort-imports": "style",
+  "prefer-default-export": "style",
+  "group-exports": "style"
+}
+
+function settingsOf(text: string, name: string): Array<"on" | "off"> {
+  const setting = new RegExp(String.raw`(?<![\w-])${name}["']?\s*:[\s[]*["']?(\w*)`, "g")
+  const found = text.includes(name) ? Array.from(text.matchAll(setting)) : []
+  return found.map(([, value = ""]) => (/^(?:off|allow|0|false)$/.test(value) ? "off" : "on"))
+}
+
+/** Whether a lint config of the project turns one of these rules on. Configs are read, never run. */
 export function lintsFor(source: Source, ...rules: ReadonlyArray<string>): boolean {
   const text = configsOf(source)
-  return (
-    rules.some((rule) => text.includes(rule)) &&
-    new RegExp(String.raw`(?<![\w-])(?:${rules.join("|")})["']?\s*:(?![\s[]*["']?(?:off|allow|0|false)\b)`).test(text)
-  )
+  const categories = /\bcategories["']?\s*:\s*\{[^}]*/.exec(text)?.[0] ?? ""
+  return rules.some((rule) => {
+    const [own, category] = [settingsOf(text, rule), CATEGORIES[rule]]
+    return (own.length > 0 || category === undefined ? own : settingsOf(categories, category)).includes("on")
+  })
 }

@@ -2,12 +2,18 @@ import { cached } from "../../core/cached.ts"
 import { escapeRegex } from "../../core/escape-regex.ts"
 import type { Source } from "../../scan/analyse.ts"
 import type { TsConfig } from "../../workspace/resolve/tsconfig.ts"
+import { type Decline, decline } from "../codemod.ts"
 
 export const compilerOption = ({ project, file }: Source, name: string): unknown =>
   project
     .tsConfigsOf(file)
     .map(({ options }) => options[name])
     .find((value) => value !== undefined)
+
+/** Whether the compiler refuses an export whose type it must infer, such as a class that extends a call. */
+export const needsWrittenTypes = (source: Source): boolean => compilerOption(source, "isolatedDeclarations") === true
+
+export const ISOLATED: Decline = decline("isolatedDeclarations would refuse the new export")
 
 const WILDCARDS: Readonly<Record<string, string>> = { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" }
 
