@@ -539,6 +539,11 @@ types:
     Context: { use: Layer.Services, migrates: true }
     Error: { use: Layer.Error, migrates: true }
     Success: { use: Layer.Success, migrates: true }
+  Metric.Metric:
+    Counter: { use: Metric.Counter, migrates: true }
+    Gauge: { use: Metric.Gauge, migrates: true }
+    Histogram: { use: Metric.Histogram, migrates: true }
+    Summary: { use: Metric.Summary, migrates: true }
   Schema.Schema:
     All: { use: Schema.Top, migrates: true }
     Any: { use: Schema.Top, migrates: true }
@@ -567,7 +572,7 @@ modules:
   Either: { use: Result, hint: "Its right and left are succeed and fail, and isRight and isLeft are isSuccess and isFailure." }
   Encoding: { use: Base64, from: effect/encoding, hint: "Base64Url and Hex are beside it." }
   FastCheck: { use: Arbitrary, hint: "To keep fast-check, import it from its own package." }
-  FiberRef: { use: References, hint: "Make your own with Context.Reference." }
+  FiberRef: { use: References, hint: "Make your own with Context.Reference, and set one for a region with Effect.provideService." }
   JSONSchema: { use: JsonSchema, hint: "Make one with Schema.toJsonSchemaDocument." }
   List: { use: Array }
   Mailbox: { use: Queue, hint: "End one with Queue.end." }

@@ -106,7 +106,7 @@ test("encodings, line ends, quotes and comments stay, and a TODO goes where it i
       "import * as S from 'effect/Schema';\nimport * as Either from 'effect/Either';\n\nexport const é = [S.Record({ /* why */ key: S.String, value: S.UUID }), Either.left(1)];\n"
     ),
     "view.tsx":
-      'import { Effect } from "effect"\n\nexport const view = (\n  <p>\n    {`a\n${Effect.locally}`}\n  </p>\n)\n',
+      'import { Effect } from "effect"\n\nexport const view = (\n  <p>\n    {`a\n${Effect.iterate}`}\n  </p>\n)\n',
     "page.svelte":
       '<script lang="ts">\n  import { Either } from "effect"\n  const one = Either.right(1)\n</script>\n<p>{one}</p>\n',
     "guard.ts":
@@ -121,7 +121,7 @@ test("encodings, line ends, quotes and comments stay, and a TODO goes where it i
   expect(app.read("page.svelte")).toBe(
     '<script lang="ts">\n  import { Result } from "effect"\n  const one = Result.succeed(1)\n</script>\n<p>{one}</p>\n'
   )
-  expect(app.read("view.tsx")).toMatch(/\(\n {2}\/\/ TODO\(effect4\): Effect 4 has no Effect.locally.*\n {2}<p>/)
+  expect(app.read("view.tsx")).toMatch(/\(\n {2}\/\/ TODO\(effect4\): Effect 4 has no Effect.iterate.*\n {2}<p>/)
   expect([status, manual]).toMatchObject([
     1,
     [
@@ -136,7 +136,7 @@ test("the project's formatter lays out what changed, and the report follows the 
   const source = `import { Effect, Schema } from "effect";
 
 export const id = Schema.UUID;
-export const gone = Effect.locally;
+export const gone = Effect.iterate;
 `
   const [app, unformatted] = [0, 1].map(() => {
     const made = project({ ...effect3, ".oxfmtrc.json": '{ "printWidth": 44 }', "a.ts": source })
@@ -190,4 +190,21 @@ test.each([
   const teardown =
     "teardown: (exit, onExit) => onExit(Exit.isSuccess(exit) || Cause.hasInterruptsOnly(exit.cause) ? 0 : 1)"
   expect(app.read("a.ts").split("\n").at(-1)).toBe(after.replace("KEEP", teardown))
+})
+
+test("a server's address is tested by Effect 4's tags, and what has no rewrite is marked", () => {
+  const app = project({
+    ...effect3,
+    "a.ts": `import { HttpClientError, HttpServer } from "@effect/platform"
+import { Schema } from "effect"
+export const port = ({ address }: HttpServer.HttpServer) => (address._tag === "TcpAddress" ? address.port : 0)
+export const decode = Schema.decodeUnknownSync(Schema.Struct({}), { onExcessProperty: "preserve" })
+export const lost = (request: never) => new HttpClientError.RequestError({ request, reason: "Transport" })
+`
+  })
+  expect(app.report(["migrate"]).manual.map(({ message }) => message)).toEqual([
+    expect.stringContaining("StructWithRest"),
+    expect.stringContaining("TransportError")
+  ])
+  expect(app.read("a.ts")).toContain(`address._tag !== "UnixPathAddress" ? address.port : 0`)
 })

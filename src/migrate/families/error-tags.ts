@@ -22,7 +22,7 @@ export const SERVER_ERRORS =
   "A server's own failures have changed. A request that fails its schema is an HttpApiError.HttpApiSchemaError, answered with an empty 400: use " +
   "HttpApiMiddleware.layerSchemaErrorTransform to say more. An unknown route is an HttpServerError whose reason is RouteNotFound."
 
-const CLIENT_ERRORS =
+export const CLIENT_ERRORS =
   "An HTTP client now fails with one HttpClientError. Catch that, and tell its reason apart by _tag: TransportError, EncodeError and " +
   "InvalidUrlError were RequestError, and StatusCodeError, DecodeError and EmptyBodyError were ResponseError."
 

@@ -1,9 +1,10 @@
-import { isFunction, kindOf, nearest, partsOf } from "../../fix/code/nodes.ts"
+import { isFunction, kindOf, nearest, operatorOf, partsOf } from "../../fix/code/nodes.ts"
 import { calling, dual, flagged, nameCalled, renamed } from "../calls.ts"
-import { type Family, forAll, type Rewrite } from "../rewrite.ts"
-import { inside, typeArgumentsOf } from "../syntax.ts"
+import { comparandsOf } from "../evidence.ts"
+import { type Access, type Family, forAll, type Rewrite } from "../rewrite.ts"
+import { inside, isInType, stringOf, typeArgumentsOf } from "../syntax.ts"
 import { api, js, type Piece } from "../template.ts"
-import { SERVER_ERRORS } from "./error-tags.ts"
+import { CLIENT_ERRORS, SERVER_ERRORS } from "./error-tags.ts"
 
 /** A setting that had a function of its own, and is now a service. */
 const setting =
@@ -45,6 +46,18 @@ const flagOwnShutdown: Rewrite = ({ file, node }) => {
     )
 }
 
+/** A TCP address is now one of two kinds, and any address that is not a path. */
+function testOfAddress({ file, node }: Access): void {
+  for (const literal of comparandsOf(node)) {
+    const [tag = "", test] = [stringOf(literal), literal.parent()]
+    if (!/^(?:Tcp|Unix)Address$/.test(tag) || file.facts().tags.has(tag)) continue
+    if (tag === "UnixAddress") file.replace(literal, js`"UnixPathAddress"`)
+    else if (test && kindOf(test) === "binary_expression")
+      file.replace(test, js`${node} ${operatorOf(test)?.startsWith("!") ? "===" : "!=="} "UnixPathAddress"`)
+    else file.todo(literal, "changed", 'A TCP address now has the tag "InetAddressV4" or "InetAddressV6".')
+  }
+}
+
 const ROUTER =
   "A router is now built from layers. Make each route with HttpRouter.add(method, path, handler), join them with Layer.mergeAll, and serve that with HttpRouter.serve."
 
@@ -79,6 +92,9 @@ export const http: Family = {
       "This may now give an Http2ServerRequest as well. Take it as a Readable, or narrow it with instanceof IncomingMessage. " +
         "If you read the body from it, first answer an Expect: 100-continue header with toServerResponse(request).writeContinue()."
     ),
+    ...forAll<Rewrite>("HttpClientError.RequestError HttpClientError.ResponseError", (use) =>
+      isInType(use.node) ? undefined : flagged("changed", CLIENT_ERRORS)(use)
+    ),
     "NodeHttpServer.make": flagOwnShutdown,
     "HttpLayerRouter.addHttpApi": renamed("HttpApiBuilder.layer"),
     "HttpApiError.HttpApiDecodeError": flagged("changed", SERVER_ERRORS),
@@ -96,5 +112,6 @@ export const http: Family = {
     "NodeHttpClient.layerUndiciWithoutDispatcher": renamed("platform-node/NodeHttpClient.layerUndiciNoDispatcher"),
     "NodeHttpServer.layerContext": renamed("platform-node/NodeHttpServer.layerHttpServices"),
     "BunHttpServer.layerContext": renamed("platform-bun/BunHttpServer.layerHttpServices")
-  }
+  },
+  properties: { _tag: testOfAddress }
 }

@@ -10,6 +10,7 @@ import { effects } from "./effects.ts"
 import { either } from "./either.ts"
 import { entryPoints } from "./entry-points.ts"
 import { errorTags } from "./error-tags.ts"
+import { fiberRefs } from "./fiber-refs.ts"
 import { httpApiEndpoints } from "./http-api-endpoints.ts"
 import { httpApiGroups } from "./http-api-groups.ts"
 import { httpApiHandlers } from "./http-api-handlers.ts"
@@ -40,6 +41,7 @@ const FAMILIES: ReadonlyArray<Family> = [
   subtypes,
   effects,
   concurrency,
+  fiberRefs,
   causes,
   either,
   errorTags,

@@ -90,5 +90,14 @@ export const schemaAnnotations: Family = {
       const message = propertiesOf(object).get("message")
       if (propertiesOf(bodyOf(message?.value)).has("override")) migrateMessage(file, message)
     }
+    const keeping = file.text.includes("onExcessProperty")
+      ? search(file, "pair", /^onExcessProperty:\s*.preserve.$/)
+      : []
+    for (const option of keeping)
+      file.todo(
+        option,
+        "changed",
+        'Effect 4 has no "preserve". To keep other keys, declare them with Schema.StructWithRest.'
+      )
   }
 }
