@@ -75,6 +75,8 @@ rule:
     any:
       # A test of types builds an Effect only to see what the compiler makes of it.
       - matches: in-type-test
+      # A page of docs may show an Effect at its top level, and leave running it to the reader.
+      - { inside: { kind: program }, matches: in-docs }
       - inside: { kind: statement_block, inside: { kind: if_statement, field: consequence, has: { field: condition, regex: "^[(]false( as [a-z]+)?[)]$" } } }
       - follows: { kind: comment, regex: "@ts-expect-error" }
       - has: { kind: comment, regex: "@ts-expect-error", stopBy: { kind: statement_block } }

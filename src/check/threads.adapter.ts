@@ -35,7 +35,7 @@ const LONG_RUN_CHARACTERS = 4 * BATCH_CHARACTERS
 
 /** It leaves room for the largest files, which take some 80 MB each while they are scanned. */
 const isShortOfMemory = (): boolean =>
-  process.memoryUsage.rss() / 2 ** 20 > (Number(process.env.EFFLINT_MEMORY_MB) || DEFAULT_MEMORY_MB) - 160
+  process.memoryUsage.rss() / 2 ** 20 > (Number(process.env.EFFLINT_MEMORY_MB) || DEFAULT_MEMORY_MB) - 120
 
 /** Node frees syntax trees and delivers workers' answers only between turns of its event loop. */
 const nextTurn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
@@ -120,7 +120,8 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
     shrink()
     // Near the end a long queue would leave the main thread waiting for it.
     const room = files.left() < FILES_PER_THREAD * 2 ? 2 : BATCHES_PER_THREAD
-    const [thread] = [...threads]
+    // Until enough workers have ended, the others wait, so that their heaps do not go on growing.
+    const [thread] = (isShortOfMemory() ? [...threads].slice(0, 1) : [...threads])
       .filter((one) => one !== leaving && one.batches.length < room)
       .sort((a, b) => a.batches.length - b.batches.length)
     const batch: Batch = []

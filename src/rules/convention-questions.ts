@@ -1,7 +1,7 @@
 // What the convention rules ask, to tell Effect code from the code around it. See rules/utils/conventions.
 import { isAtEdge, isInFacade, shieldsCaller, usesOnlyData } from "../semantic/edges/edges.ts"
 import { isLastResort } from "../semantic/edges/last-resort.ts"
-import { definesService, isTooling, isTypeTest } from "../semantic/edges/role.ts"
+import { definesService, isDocs, isTooling, isTypeTest } from "../semantic/edges/role.ts"
 import { onlyTouchesState, startsProgram } from "../semantic/edges/runners.ts"
 import type { Model } from "../semantic/model.ts"
 import { isErrorsModule, isOnlyThrown, mayBecomeFailure } from "../semantic/uses/errors.ts"
@@ -23,6 +23,7 @@ function ofModel(holds: (model: Model) => boolean): Question {
 
 export const conventionQuestions: Readonly<Record<string, Question>> = {
   "in-strict-preset": { of: "file", ask: ({ isStrict }) => isStrict },
+  "in-docs": { of: "file", ask: ({ path }) => isDocs(path) },
   "in-type-test": { of: "file", ask: ({ model, path }) => isTypeTest(model, path) },
   "in-data-file": ofModel(usesOnlyData),
   "in-service-file": ofModel(definesService),

@@ -222,12 +222,17 @@ test("type tests, docs, set-up files and an editor extension's entry need no con
     ...effect3,
     ...Object.fromEntries(["docs/guide/a.ts", "vitest.setup.ts", "eval/a.ts"].map((file) => [file, FAILS])),
     "notes/ai-docs/a.ts": withEffect("Effect.orDie(tide)"),
+    "notes/ai-docs/b.ts": withEffect("Effect.gen(function* () { Effect.orDie(tide) })"),
     "src/docs/a.ts": FAILS,
     "src/a.tst.ts": withEffect("Effect.orDie(tide)"),
     "src/a.test.ts": withEffect("Effect.orDie(tide)"),
     "src/extension.ts": withEffect("export const activate = () => void Effect.runFork(tide)")
   })
-  expect(app.findings(["scan"])).toEqual(["src/a.test.ts:3 no-floating-effect", "src/docs/a.ts:3 no-bare-new-error"])
+  expect(app.findings(["scan"])).toEqual([
+    "notes/ai-docs/b.ts:3 no-floating-effect",
+    "src/a.test.ts:3 no-floating-effect",
+    "src/docs/a.ts:3 no-bare-new-error"
+  ])
 })
 
 test("a logger's own methods may write to the console", () => {

@@ -100,9 +100,11 @@ export const definesService = (model: Model): boolean =>
     ({ kind, identifier }) => kind !== "import" && /^(?:service|Layer)$/.test(model.kindOf(model.valueOf(identifier)))
   )
 
+export const isDocs = (pathInProject: string): boolean => DOCS.test(pathInProject)
+
 /** Whether a file is only ever compiled, to see which types come out. */
 export const isTypeTest = (model: Model, pathInProject: string): boolean =>
-  /\.(?:test-d|spec-d|tst|type-?tests?|typecheck|types\.test)\.\w+$|(?:^|\/)(?:type-?tests?|dtslint|test-d|ai-docs)\//.test(
+  /\.(?:test-d|spec-d|tst|type-?tests?|typecheck|types\.test)\.\w+$|(?:^|\/)(?:type-?tests?|dtslint|test-d)\//.test(
     pathInProject
   ) || imports(model, /^(?:tstyche|tsd)$/)
 
