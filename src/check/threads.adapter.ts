@@ -79,9 +79,9 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
   }
 
   /** Each thread has a model of its own, of some 100 MB. They end one at a time, until one worker is left. */
-  function shrink(): void {
+  function shrink(isCrowded: boolean): void {
     const isOneLeaving = leaving !== undefined && threads.has(leaving)
-    if (!isOneLeaving && threads.size > 1 && isShortOfMemory()) leaving = [...threads].at(-1)
+    if (!isOneLeaving && isCrowded) leaving = [...threads].at(-1)
     // Ending a thread in the middle of a native call could end the process.
     if (leaving?.batches.length === 0 && threads.has(leaving)) void leaving.worker.terminate()
   }
@@ -117,11 +117,13 @@ export const scanOnThreads = Effect.fnUntraced(function* <File>(
 
   const files = shareOut(pending)
   while (files.left() > 0) {
-    shrink()
+    const isCrowded = threads.size > 1 && isShortOfMemory()
+    shrink(isCrowded)
     // Near the end a long queue would leave the main thread waiting for it.
     const room = files.left() < FILES_PER_THREAD * 2 ? 2 : BATCHES_PER_THREAD
     // Until enough workers have ended, the others wait, so that their heaps do not go on growing.
-    const [thread] = (isShortOfMemory() ? [...threads].slice(0, 1) : [...threads])
+    const [thread] = [...threads]
+      .slice(0, isCrowded ? 1 : undefined)
       .filter((one) => one !== leaving && one.batches.length < room)
       .sort((a, b) => a.batches.length - b.batches.length)
     const batch: Batch = []

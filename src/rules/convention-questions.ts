@@ -1,4 +1,5 @@
 // What the convention rules ask, to tell Effect code from the code around it. See rules/utils/conventions.
+import { cachedWeakly } from "../core/cached.ts"
 import { isAtEdge, isInFacade, shieldsCaller, usesOnlyData } from "../semantic/edges/edges.ts"
 import { isLastResort } from "../semantic/edges/last-resort.ts"
 import { definesService, isDocs, isTooling, isTypeTest } from "../semantic/edges/role.ts"
@@ -17,8 +18,8 @@ const ofNode = (holds: (model: Model, node: Node) => boolean): Question => ({
 })
 
 function ofModel(holds: (model: Model) => boolean): Question {
-  const known = new WeakMap<Model, boolean>()
-  return { of: "file", ask: ({ model }) => known.get(model) ?? (known.set(model, holds(model)).get(model) as boolean) }
+  const answerFor = cachedWeakly(holds)
+  return { of: "file", ask: ({ model }) => answerFor(model) }
 }
 
 export const conventionQuestions: Readonly<Record<string, Question>> = {

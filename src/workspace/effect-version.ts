@@ -194,13 +194,14 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
 
   const installed = upward(installedIn)
 
-  const lockedIn: Lookup<string> = memoized(
+  /** The nearest lockfile decides, even one that names no single release. */
+  const lockfileAbove = upward(
     Effect.fnUntraced(function* (folder) {
       for (const [name, pattern] of Object.entries(LOCKFILES)) {
         const stored = yield* Effect.orElseSucceed(readTextIfExists(path.join(folder, name)), () => undefined)
-        if (stored) return lockedRelease(stored.text, pattern)
+        if (stored) return { release: lockedRelease(stored.text, pattern) }
       }
-      return path.dirname(folder) === folder ? undefined : yield* lockedIn(path.dirname(folder))
+      return undefined
     })
   )
 
@@ -217,7 +218,7 @@ export function makeVersionLookup(): Lookup<EffectVersion> {
       )
       // A tag such as "beta", or a catalog that a plugin supplies, says nothing until it is installed or locked.
       if (outer === undefined && declared !== undefined && /^(?:[a-z]+$|catalog:)/.test(declared))
-        return (yield* lockedIn(folder)) ?? declared
+        return (yield* lockfileAbove(folder))?.release ?? declared
       // A range that allows both versions is an answer too: no declaration further up may overrule it.
       if (declared === undefined || outer === undefined) return declared
       return versionOfRange(declared) !== versionOfRange(outer) && allows(declared, outer) ? outer : declared

@@ -1,7 +1,7 @@
 import * as path from "node:path"
 import { UNREADABLE } from "../../platform/file-reader.adapter.ts"
 import type { Source } from "../../scan/analyse.ts"
-import { asObject } from "../../workspace/resolve/manifest.adapter.ts"
+import { dependencyNames } from "../../workspace/resolve/manifest.adapter.ts"
 import { type Code, isTypeScript, parseCode, perFile } from "../code/file.ts"
 import { type Decline, decline, type Site } from "../codemod.ts"
 import { isGenerated } from "../generated.ts"
@@ -27,9 +27,7 @@ function isLoadedWhole({ file, project }: Source): boolean {
   if (/^migrations$/i.test(path.basename(folder))) return true
   const own = /[\\/](?:pages|routes)(?:[\\/]|$)/.test(folder) ? project.packageOf(file) : undefined
   if (!own || !/(?:^|[\\/])(?:pages|routes)(?:[\\/]|$)/.test(path.relative(own.folder, folder))) return false
-  return Object.keys({ ...asObject(own.manifest.dependencies), ...asObject(own.manifest.devDependencies) }).some(
-    (name) => FILE_ROUTERS.test(name)
-  )
+  return dependencyNames(own.manifest).some((name) => FILE_ROUTERS.test(name))
 }
 
 /** The files of a folder are scanned one after another, and share their errors module. */

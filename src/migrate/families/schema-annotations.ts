@@ -86,14 +86,11 @@ export const schemaAnnotations: Family = {
   },
   // Annotations may be built far from where they are used, and this shape of message gives them away.
   file: (file) => {
-    for (const object of file.text.includes("override:") ? search(file, "object", /override:/) : []) {
+    for (const object of search(file, "object", /override:/)) {
       const message = propertiesOf(object).get("message")
       if (propertiesOf(bodyOf(message?.value)).has("override")) migrateMessage(file, message)
     }
-    const keeping = file.text.includes("onExcessProperty")
-      ? search(file, "pair", /^onExcessProperty:\s*.preserve.$/)
-      : []
-    for (const option of keeping)
+    for (const option of search(file, "pair", /^onExcessProperty:\s*.preserve.$/))
       file.todo(
         option,
         "changed",

@@ -1,4 +1,5 @@
 // The Effects that build this file's layers and services, and what each runs while it does.
+import { cachedWeakly } from "../../core/cached.ts"
 import { isFunction, keyOf, type Node, unwrapped, wrapped } from "../../syntax/ast.ts"
 import type { Model } from "../model.ts"
 import { alternativesOf, EFFECT, type Value } from "../values/value.ts"
@@ -194,18 +195,14 @@ function isLastWord(model: Model, node: Node): boolean {
   )
 }
 
-const orphans = new WeakMap<Model, ReadonlyMap<Node, Node>>()
-
 /** The `Effect.fork` and `Effect.forkChild` whose fibers a constructor leaves running when it ends, each with its maker. */
-export function forksLeftByLayers(model: Model): ReadonlyMap<Node, Node> {
-  const find = (): Array<[Node, Node]> =>
-    makersIn(model).flatMap((maker) => {
-      const run = runBy(model, constructorAt(model, maker) ?? [], () => false)
-      if (run.some(({ api }) => api === "Effect.never" || api === "Effect.forever")) return []
-      return run
-        .filter(({ api = "", node }) => FORKS_CHILD.test(api) && !isFiberUsed(model, node))
-        .map(({ callee }): [Node, Node] => [callee, maker])
-    })
-  if (!orphans.has(model)) orphans.set(model, new Map(find()))
-  return orphans.get(model) as ReadonlyMap<Node, Node>
-}
+export const forksLeftByLayers = cachedWeakly((model: Model): ReadonlyMap<Node, Node> => {
+  const forks = makersIn(model).flatMap((maker) => {
+    const run = runBy(model, constructorAt(model, maker) ?? [], () => false)
+    if (run.some(({ api }) => api === "Effect.never" || api === "Effect.forever")) return []
+    return run
+      .filter(({ api = "", node }) => FORKS_CHILD.test(api) && !isFiberUsed(model, node))
+      .map(({ callee }): [Node, Node] => [callee, maker])
+  })
+  return new Map(forks)
+})

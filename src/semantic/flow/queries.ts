@@ -1,6 +1,6 @@
 // Drizzle's queries, which its Effect drivers make Effects. It is the one library beside Effect that the model knows.
 import { keyOf, type Node, unwrapped } from "../../syntax/ast.ts"
-import { asObject } from "../../workspace/resolve/manifest.adapter.ts"
+import { dependencyNames } from "../../workspace/resolve/manifest.adapter.ts"
 import { libraryBehind } from "../edges/foreign.ts"
 import type { Model } from "../model.ts"
 
@@ -32,14 +32,9 @@ function isQuery(model: Model, node: Node | null | undefined): boolean {
 }
 
 /** Its package has one of Effect's SQL packages, or the file yields such a query. */
-function hasEffectDriver(model: Model): boolean {
-  const { dependencies, devDependencies } = model.project.packageOf(model.file)?.manifest ?? {}
-  return (
-    Object.keys({ ...asObject(dependencies), ...asObject(devDependencies) }).some((name) =>
-      name.startsWith("@effect/sql")
-    ) || model.nodesOf("YieldExpression").some(({ argument }) => isQuery(model, argument))
-  )
-}
+const hasEffectDriver = (model: Model): boolean =>
+  dependencyNames(model.project.packageOf(model.file)?.manifest).some((name) => name.startsWith("@effect/sql")) ||
+  model.nodesOf("YieldExpression").some(({ argument }) => isQuery(model, argument))
 
 /** Whether an expression in a generator builds a query on a Drizzle table, with no call that would run it. */
 export const buildsQuery = (model: Model, node: Node): boolean =>

@@ -1,4 +1,5 @@
 // What a file's own `yield*`s show of a function that the model cannot read, such as a method of another library's service.
+import { cachedWeakly } from "../../core/cached.ts"
 import { keyOf, type Node } from "../../syntax/ast.ts"
 import type { Model } from "../model.ts"
 
@@ -20,19 +21,22 @@ function originOf(model: Model, node: Node | null | undefined, depth = 0): strin
   return service ? `yield ${service}` : undefined
 }
 
-const calledIn = (model: Model, node: Node | null | undefined): string | undefined =>
-  node?.type === "CallExpression" ? originOf(model, node.callee) : undefined
-
-const yieldedCalls = new WeakMap<Model, ReadonlySet<string | undefined>>()
+const yieldedCalls = cachedWeakly(
+  (model: Model): ReadonlySet<string | undefined> =>
+    new Set(
+      model
+        .nodesOf("YieldExpression")
+        .filter((one) => one.delegate && model.inGenerator(one))
+        .map(({ argument }) => (argument?.type === "CallExpression" ? originOf(model, argument.callee) : undefined))
+    )
+)
 
 /** Whether a call in a generator gives a value of unknown kind, and a generator of the same file yields a call of that function. */
 export function isYieldedElsewhere(model: Model, node: Node): boolean {
-  const origin = model.inGenerator(node) ? calledIn(model, node) : undefined
+  if (node.type !== "CallExpression" || !model.inGenerator(node)) return false
+  const origin = originOf(model, node.callee)
   if (origin === undefined || EAGER.test(origin.slice(origin.lastIndexOf(".") + 1))) return false
-  if (!yieldedCalls.has(model)) {
-    const yields = model.nodesOf("YieldExpression").filter((one) => one.delegate && model.inGenerator(one))
-    yieldedCalls.set(model, new Set(yields.map(({ argument }) => calledIn(model, argument))))
-  }
-  if (!yieldedCalls.get(model)?.has(origin) || node.type !== "CallExpression") return false
-  return model.apiOf(node.callee) === undefined && model.valueOf(node).is === "unknown"
+  return (
+    yieldedCalls(model).has(origin) && model.apiOf(node.callee) === undefined && model.valueOf(node).is === "unknown"
+  )
 }

@@ -110,12 +110,12 @@ export function findMember(context: Context, value: Value, key: string): Value |
     }
     case "union": {
       const alternatives = alternativesOf(present(value))
-      // Code that reads the `value` of an `Option` has ruled out `None`. An object literal's absent member reads as undefined.
-      const absent = alternatives.every(({ is }) => is === "named") ? NEVER : UNKNOWN
       const found = alternatives.map(within)
       // The cases of one of Effect's types have brands that are not known, and that hide no field of another case.
       const known = found.filter((one): one is Value => one !== undefined && one !== UNKNOWN)
       if (known.length > 0 && areCasesOfOneType(alternatives)) return unionOf(known)
+      // Code that reads the `value` of an `Option` has ruled out `None`. An object literal's absent member reads as undefined.
+      const absent = alternatives.every(({ is }) => is === "named") ? NEVER : UNKNOWN
       return found.some(Boolean) ? unionOf(found.map((one) => one ?? absent)) : undefined
     }
     case "function":

@@ -10,6 +10,9 @@ const isObject = (value: unknown): value is Manifest =>
 export const asObject = (value: unknown): Manifest => (isObject(value) ? value : {})
 
 /** The strings of a field that holds one or a list. */
+export const dependencyNames = (manifest: Manifest | undefined): Array<string> =>
+  Object.keys({ ...asObject(manifest?.dependencies), ...asObject(manifest?.devDependencies) })
+
 export const stringsIn = (value: unknown): Array<string> =>
   typeof value === "string" ? [value] : Array.isArray(value) ? value.filter((item) => typeof item === "string") : []
 
