@@ -54,6 +54,8 @@ export interface Module extends Code {
   /** The name under which the file has a top-level declaration of another, and how it would import from that one. */
   readonly localNameOf: (other: Module, name: string) => string | undefined
   readonly specifierOf: (other: Module) => string
+  /** Its package's name and its path there, which no other file of the workspace has. */
+  readonly qualifiedName: () => string
 }
 
 function oldApiOf({ specifier, path: names }: EffectName): OldApi {
@@ -234,6 +236,10 @@ export function makeModules(reader: FileReader, barrelsOf: (file: string) => Bar
               const link = linkAt(identifier)
               return link?.to === "declaration" && link.file === other.file && link.id === name
             })?.name,
+      qualifiedName: () => {
+        const { folder = path.dirname(file), name } = project.packageOf(file) ?? {}
+        return `${name ?? path.basename(folder)}/${relativePath(folder, file).replace(/\.ts$/, "")}`
+      },
       specifierOf: (other) => {
         const specifiers = model.loads.map(({ specifier }) => specifier)
         const known = specifiers.find((specifier) => project.resolve(file, specifier) === other.file)

@@ -208,3 +208,19 @@ export const lost = (request: never) => new HttpClientError.RequestError({ reque
   ])
   expect(app.read("a.ts")).toContain(`address._tag !== "UnixPathAddress" ? address.port : 0`)
 })
+
+test("fiber refs of one name in files of one name stay apart", () => {
+  const files = ["a/src/state.ts", "b/src/state.ts", "b/lib/src/state.ts"]
+  const source = 'import { FiberRef } from "effect"\nexport const current = FiberRef.unsafeMake(0)\n'
+  const app = project({
+    "package.json": json({ name: "shop", dependencies: { effect: "^3.20.0" } }),
+    "b/package.json": json({ name: "@shop/b", dependencies: { effect: "^3.20.0" } }),
+    ...Object.fromEntries(files.map((file) => [file, source]))
+  })
+  expect(app.run(["migrate"]).status).toBe(0)
+  expect(files.map((file) => /Reference\("(.*?)"/.exec(app.read(file))?.[1])).toEqual([
+    "shop/a/src/state/current",
+    "@shop/b/src/state/current",
+    "@shop/b/lib/src/state/current"
+  ])
+})

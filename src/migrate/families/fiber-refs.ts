@@ -1,5 +1,4 @@
 // A fiber ref that is only read and set for a region is a `Context.Reference`. Nothing in Effect 4 sets one in place.
-import * as path from "node:path"
 import { kindOf } from "../../fix/code/nodes.ts"
 import { renamed, thunkOf } from "../calls.ts"
 import type { Family, Rewrite } from "../rewrite.ts"
@@ -12,8 +11,7 @@ const asReference: Rewrite = ({ file, call, args: [initial, options] }) => {
   const name = kindOf(declarator) === "variable_declarator" ? declarator?.field("name")?.text() : undefined
   const isTopLevel = /^(?:program|export_statement)$/.test(kindOf(declarator?.parent()?.parent()))
   if (!initial || options || !isTopLevel || name === undefined) return undefined
-  const { dir, name: stem } = path.parse(file.file)
-  const key = [path.basename(dir), stem, name].join("/").replace(/[^\w$./-]/g, "_")
+  const key = `${file.qualifiedName()}/${name}`.replace(/[^\w$@./-]/g, "_")
   return js`@Context.Reference${typeArgumentsOf(call)}("${key}", { defaultValue: ${thunkOf(initial)} })`
 }
 
